@@ -1,0 +1,196 @@
+package yure.kernels.shakemap;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import yure.kernels.Names;
+import yure.kernels.groundmotion.Earthquake;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.groundmotion.Trend;
+import yure.kernels.mesh.MeshRaster;
+import yure.kernels.shakemap.ShakeMap.Basis;
+import yure.kernels.shakemap.ShakeMap.Field;
+import yure.kernels.shakemap.StationResult.Avs30Source;
+import yure.kernels.shakemap.StationResult.Reading;
+import yure.kernels.site.Amplification;
+
+/** Puts into words whatever someone should know before acting on a shake map. */
+final class Cautions {
+    /** Real networks have under 1 % of outliers. */
+    private static final double MANY_OUTLIERS = 0.03;
+
+    private static final double MANY_FLAGGED = 0.10;
+
+    /** Mean residuals, in decades: enough to distort a map that has no bias term, and more than any equation is off. */
+    private static final double BIASED = 0.2;
+
+    private static final double IMPLAUSIBLE = 1.1;
+
+    private final ShakeMapRequest request;
+    private final List<StationResult> stations;
+    private final List<String> loud = new ArrayList<>();
+    private final List<String> said = new ArrayList<>();
+
+    private Cautions(ShakeMapRequest request, List<StationResult> stations) {
+        this.request = request;
+        this.stations = stations;
+    }
+
+    /** Those that begin with "CHECK THE INPUT" come first. */
+    static List<String> about(
+            ShakeMapRequest request, MeshRaster ground, Map<Measure, Field> fields, List<StationResult> stations) {
+        Cautions cautions = new Cautions(request, stations);
+        cautions.source(requireNonNull(fields.get(Measure.PGV)).basis() == Basis.PREDICTED);
+        fields.forEach(cautions::measure);
+        cautions.ground(ground);
+        return Stream.concat(cautions.loud.stream().map("CHECK THE INPUT: "::concat), cautions.said.stream())
+                .toList();
+    }
+
+    private void source(boolean predicted) {
+        Earthquake earthquake = request.earthquake();
+        if (predicted) {
+            said.add("PREDICTED: no station was used. This is a scenario from the " + Names.of(request.trend())
+                    + " equations, not observed shaking.");
+        }
+        if (predicted && request.trend() == Trend.NILIM) {
+            said.add("The nilim equations run high when no stations correct them, and their sigma is assumed.");
+        }
+        if (predicted && earthquake.mw() < 5.5) {
+            said.add("Mw is below 5.5, outside the data behind the equations.");
+        }
+        if (predicted && earthquake.depthKm() > 30) {
+            said.add("The source is deeper than 30 km, and no anomalous-intensity correction is applied: "
+                    + "shaking on the trench side may be understated.");
+        }
+        if (earthquake.planes().isEmpty() && earthquake.mw() >= 7) {
+            said.add("No fault was given, so distances are to the hypocentre. At Mw 7 or more that understates "
+                    + "shaking along the fault wherever there is no station.");
+        }
+        double offFaultKm =
+                earthquake.faultDistance().km(earthquake.hypocentre().position()) - earthquake.depthKm();
+        if (offFaultKm > 50) {
+            loud.add("the hypocentre is over " + Math.round(Math.floor(offFaultKm)) + " km from the fault.");
+        }
+    }
+
+    private void measure(Measure measure, Field field) {
+        if (field.fit().isEmpty()) {
+            return;
+        }
+        String key = measure.key();
+        List<String> recorded = names(measure, r -> r.flag() != Flag.CONVERTED && r.flag() != Flag.FORCED_OUT);
+        if (field.basis() == Basis.CONVERTED) {
+            said.add(key + " is CONVERTED: no station has it, so it was worked out from their other measures.");
+            return;
+        }
+        if (field.basis() == Basis.PARTLY_CONVERTED) {
+            said.add(key + " is PARTLY CONVERTED: only " + recorded.size() + " of the stations have it.");
+        } else if (2 * recorded.size() < stations.size() - request.forcedOut().size()) {
+            said.add(key + " rests on only " + recorded.size() + " of " + stations.size() + " stations.");
+        }
+        if (field.fit().get().fromPriors()) {
+            said.add(key + ": with fewer than " + ResidualModel.FEWEST_TO_FIT
+                    + " sites, the covariance comes from priors and not from this event.");
+        }
+        if (recorded.size() < Screening.FEWEST_STATIONS) {
+            said.add(key + ": too few stations to screen for outliers.");
+        }
+        flags(measure, recorded.size());
+        bias(measure);
+    }
+
+    private void flags(Measure measure, int recorded) {
+        List<String> outliers = names(measure, r -> r.flag() == Flag.OUTLIER);
+        List<String> suspects = names(measure, r -> r.flag() == Flag.SUSPECT);
+        int flagged = outliers.size() + suspects.size();
+        if (flagged > 1 && (outliers.size() > MANY_OUTLIERS * recorded || flagged > MANY_FLAGGED * recorded)) {
+            loud.add(flagged + " of " + recorded + " " + measure.key()
+                    + " values disagree with their neighbours. Are units, positions or earthquakes mixed up?");
+        }
+        if (!outliers.isEmpty()) {
+            said.add(measure.key()
+                    + (request.method() == Method.FITTED
+                            ? " outliers, left out (use include to keep one): "
+                            : " outliers, KEPT because the published method uses every station (use exclude to drop one): ")
+                    + Names.some(outliers) + ".");
+        }
+        if (!suspects.isEmpty()) {
+            said.add(measure.key() + " is unusual but was kept at: " + Names.some(suspects) + ".");
+        }
+    }
+
+    private void bias(Measure measure) {
+        List<StationResult> used = stations.stream()
+                .filter(station ->
+                        station.reading(measure).filter(Reading::used).isPresent())
+                .toList();
+        List<StationResult> near = used.stream()
+                .filter(s -> s.faultDistanceKm() <= Drift.TREND_REACH_KM)
+                .toList();
+        double mean = (near.isEmpty() ? used : near)
+                .stream()
+                        .collect(Collectors.averagingDouble(station ->
+                                station.reading(measure).orElseThrow().residual()));
+        double decades = Math.abs(mean) / measure.levelsPerDecade();
+        String fact = String.format(
+                Locale.ROOT,
+                "%s at the stations is on average %.2f (%s) %s the trend",
+                measure.key(),
+                Math.abs(mean),
+                measure == Measure.INTENSITY ? "intensity" : "log10",
+                mean > 0 ? "above" : "below");
+        if (decades > IMPLAUSIBLE) {
+            loud.add(fact + ". Is the unit " + measure.unit() + ", and is this the right earthquake?");
+        } else if (decades > BIASED && request.method() == Method.PUBLISHED) {
+            said.add(fact + ". The published method has no bias term, so the map is too " + (mean > 0 ? "low" : "high")
+                    + " away from stations.");
+        }
+    }
+
+    private void ground(MeshRaster ground) {
+        ifAny(
+                s -> s.avs30Source() == Avs30Source.NEARBY_CELL,
+                "Stations in a cell with no AVS30 took that of the nearest land cell: ");
+        ifAny(
+                s -> s.avs30Source() == Avs30Source.DEFAULT,
+                "Stations with no AVS30 within 2 km were given " + Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS)
+                        + " m/s: ");
+        String range = "AVS30 outside " + Math.round(Amplification.SOFTEST_MPS) + "-"
+                + Math.round(Amplification.HARDEST_MPS) + " m/s was held at that limit ";
+        ifAny(s -> isOutOfRange(s.avs30Mps()), range + "at: ");
+        DoubleSummaryStatistics cells = ground.statistics();
+        if (isOutOfRange(cells.getMin()) || isOutOfRange(cells.getMax())) {
+            said.add(range + "in some cells.");
+        }
+    }
+
+    private static boolean isOutOfRange(double avs30Mps) {
+        return avs30Mps < Amplification.SOFTEST_MPS || avs30Mps > Amplification.HARDEST_MPS;
+    }
+
+    private void ifAny(Predicate<StationResult> test, String lead) {
+        List<String> names = names(test);
+        if (!names.isEmpty()) {
+            said.add(lead + Names.some(names) + ".");
+        }
+    }
+
+    private List<String> names(Measure measure, Predicate<Reading> test) {
+        return names(station -> station.reading(measure).filter(test).isPresent());
+    }
+
+    private List<String> names(Predicate<StationResult> test) {
+        return stations.stream()
+                .filter(test)
+                .map(result -> result.station().name())
+                .toList();
+    }
+}

@@ -1,0 +1,181 @@
+package yure.kernels.shakemap;
+
+import static java.lang.Math.sqrt;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import yure.kernels.mesh.MeshTile;
+import yure.kernels.shakemap.TileCells.Square;
+
+/**
+ * For every cell of a tile, the sum over sites of weight times correlation: the kriged mean, at a small part of the
+ * cost of the plain double loop.
+ *
+ * <p>What a site adds is smooth except at the site itself. So a square takes the sites that are far from it at 8 by 8
+ * Chebyshev nodes only, and hands the polynomial through them, and the remaining sites, to its quarters. Squares of 16
+ * cells add what is left exactly. Several sets of weights share the correlations.
+ */
+final class FieldSum {
+    private static final int ORDER = 8;
+    private static final int NODES = ORDER * ORDER;
+    private static final int LEAF = 16;
+
+    /** A site counts as far beyond this many radii of the square; more if it is heavy. */
+    private static final double FAR_RADII = 1.5;
+
+    /** Weight times radius over range, up to which that distance keeps one site's error near 1e-5. */
+    private static final double ORDINARY_WEIGHT = 0.3;
+
+    private static final double[] NODE_AT = IntStream.range(0, ORDER)
+            .mapToDouble(i -> 0.5 - 0.5 * Math.cos(Math.PI * (i + 0.5) / ORDER))
+            .toArray();
+    private static final double[][][] TO_HALF = {
+        lagrange(ORDER, i -> NODE_AT[i] / 2), lagrange(ORDER, i -> 0.5 + NODE_AT[i] / 2)
+    };
+    private static final double[][] TO_CELLS = lagrange(LEAF, i -> (i + 0.5) / LEAF);
+
+    private final Network network;
+    private final List<double[]> weights;
+    private final TileCells cells;
+    private final double[][] sums;
+    private final Points targets = new Points(LEAF * LEAF);
+    private final double[] decay = new double[LEAF * LEAF];
+
+    private FieldSum(Network network, List<double[]> weights, TileCells cells) {
+        this.network = network;
+        this.weights = weights;
+        this.cells = cells;
+        sums = new double[weights.size()][MeshTile.CELLS];
+    }
+
+    /** One array of sums for each set of weights. Only mapped cells are certain to be filled. */
+    static double[][] over(TileCells cells, Network network, List<double[]> weights) {
+        FieldSum sum = new FieldSum(network, weights, cells);
+        sum.descend(
+                Square.WHOLE, IntStream.range(0, network.sites.size()).toArray(), new double[weights.size()][NODES]);
+        return sum.sums;
+    }
+
+    private void descend(Square square, int[] sites, double[][] atNodes) {
+        int[] near = addFarSites(square, sites, atNodes);
+        if (square.side() == LEAF) {
+            finish(square, near, atNodes);
+            return;
+        }
+        for (int south = 0; south < 2; south++) {
+            for (int east = 0; east < 2; east++) {
+                Square quarter = square.quarter(east, south);
+                if (cells.anyMapped(quarter)) {
+                    descend(quarter, near, interpolate(atNodes, TO_HALF[east], TO_HALF[south]));
+                }
+            }
+        }
+    }
+
+    /** Returns the sites that were too near. */
+    private int[] addFarSites(Square square, int[] sites, double[][] atNodes) {
+        if (sites.length == 0) {
+            return sites;
+        }
+        Points middle = cells.middle(square);
+        double radiusKm = cells.radiusKm(square);
+        targets.setGrid(
+                cells.tile,
+                square.left(),
+                square.top(),
+                DoubleStream.of(NODE_AT).map(at -> at * square.side()).toArray());
+        int[] near = new int[sites.length];
+        int count = 0;
+        for (int site : sites) {
+            if (network.sites.distanceKm(site, middle, 0) < farKm(site, radiusKm)) {
+                near[count++] = site;
+            } else {
+                add(site, atNodes, NODES);
+            }
+        }
+        return Arrays.copyOf(near, count);
+    }
+
+    /**
+     * Two close stations that disagree get huge opposite weights. The error falls as the eighth power of distance, so
+     * such a site must be further off by the eighth root of its excess.
+     */
+    private double farKm(int site, double radiusKm) {
+        double weight = 0;
+        for (double[] set : weights) {
+            weight = Math.max(weight, Math.abs(set[site]));
+        }
+        double excess = weight * radiusKm / network.correlation.rangeKm() / ORDINARY_WEIGHT;
+        return FAR_RADII * radiusKm * (excess > 1 ? sqrt(sqrt(sqrt(excess))) : 1);
+    }
+
+    private void finish(Square leaf, int[] near, double[][] atNodes) {
+        double[][] atCells = interpolate(atNodes, TO_CELLS, TO_CELLS);
+        for (int i = 0; near.length > 0 && i < LEAF * LEAF; i++) {
+            targets.copy(i, cells.centres, leaf.offset(i % LEAF, i / LEAF));
+        }
+        for (int site : near) {
+            add(site, atCells, LEAF * LEAF);
+        }
+        for (int set = 0; set < sums.length; set++) {
+            for (int down = 0; down < LEAF; down++) {
+                System.arraycopy(atCells[set], down * LEAF, sums[set], leaf.offset(0, down), LEAF);
+            }
+        }
+    }
+
+    private void add(int site, double[][] atTargets, int count) {
+        targets.distancesKm(network.sites, site, decay, count);
+        Loops.decay(decay, network.correlation.rangeKm(), count);
+        for (int set = 0; set < atTargets.length; set++) {
+            Loops.add(atTargets[set], weights.get(set)[site] * network.correlation.sharedPart(), decay, count);
+        }
+    }
+
+    /** From the nodes to another square grid: first along the rows, then down the columns. */
+    private static double[][] interpolate(double[][] atNodes, double[][] across, double[][] down) {
+        int side = across.length;
+        double[][] result = new double[atNodes.length][side * side];
+        double[] columns = new double[side * ORDER];
+        for (int set = 0; set < atNodes.length; set++) {
+            for (int i = 0; i < side; i++) {
+                for (int j = 0; j < ORDER; j++) {
+                    columns[i * ORDER + j] = blend(across[i], atNodes[set], j * ORDER);
+                }
+            }
+            for (int j = 0; j < side; j++) {
+                for (int i = 0; i < side; i++) {
+                    result[set][j * side + i] = blend(down[j], columns, i * ORDER);
+                }
+            }
+        }
+        return result;
+    }
+
+    private static double blend(double[] shares, double[] values, int start) {
+        double sum = 0;
+        for (int k = 0; k < ORDER; k++) {
+            sum += shares[k] * values[start + k];
+        }
+        return sum;
+    }
+
+    /** For each place between 0 and 1, the share of each node in the polynomial through all of them. */
+    private static double[][] lagrange(int places, IntToDoubleFunction place) {
+        double[][] shares = new double[places][ORDER];
+        for (int i = 0; i < places; i++) {
+            for (int node = 0; node < ORDER; node++) {
+                shares[i][node] = 1;
+                for (int other = 0; other < ORDER; other++) {
+                    if (other != node) {
+                        shares[i][node] *= (place.applyAsDouble(i) - NODE_AT[other]) / (NODE_AT[node] - NODE_AT[other]);
+                    }
+                }
+            }
+        }
+        return shares;
+    }
+}

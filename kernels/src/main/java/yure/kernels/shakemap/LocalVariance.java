@@ -1,0 +1,123 @@
+package yure.kernels.shakemap;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import yure.kernels.geometry.Position;
+import yure.kernels.mesh.MeshTile;
+import yure.kernels.shakemap.TileCells.Square;
+
+/**
+ * For every cell of a tile, the share of the variance that the sites explain, from the sites around it.
+ *
+ * <p>Nearer sites screen those behind them, so a few dozen give nearly the exact answer. Leaving sites out can only
+ * raise the sigma, never lower it.
+ */
+final class LocalVariance {
+    private static final int LARGEST_SIDE = 32;
+    private static final int SMALLEST_SIDE = 4;
+
+    /** Sites within this many radii of a square are always used, and the square is split if they are too many. */
+    private static final double INNER_RADII = 1.5;
+
+    private static final int MOST_INNER = 24;
+    private static final int NEAREST_OUTER = 16;
+
+    /** Beyond those, a few from each of eight directions: a town's stations on one side must not hide the rest. */
+    private static final int PER_DIRECTION = 3;
+
+    private final Network network;
+    private final TileCells cells;
+    private final double[] explained = new double[MeshTile.CELLS];
+    private final Points targets = new Points(LARGEST_SIDE * LARGEST_SIDE);
+    private final int[] offsets = new int[targets.size()];
+    private final List<double[]> spareRows = new ArrayList<>();
+
+    private LocalVariance(Network network, TileCells cells) {
+        this.network = network;
+        this.cells = cells;
+    }
+
+    static double[] explained(TileCells cells, Network network) {
+        LocalVariance variance = new LocalVariance(network, cells);
+        variance.descend(Square.WHOLE);
+        return variance.explained;
+    }
+
+    private void descend(Square square) {
+        if (!cells.anyMapped(square)) {
+            return;
+        }
+        if (square.side() <= LARGEST_SIDE) {
+            Points middle = cells.middle(square);
+            double[] km = new double[network.sites.size()];
+            network.sites.distancesKm(middle, 0, km, km.length);
+            double innerKm = INNER_RADII * cells.radiusKm(square);
+            int inner = (int) DoubleStream.of(km).filter(d -> d < innerKm).count();
+            if (inner <= MOST_INNER || square.side() == SMALLEST_SIDE) {
+                solve(square, network.sites.select(neighbours(middle, km, inner + NEAREST_OUTER)));
+                return;
+            }
+        }
+        for (int i = 0; i < 4; i++) {
+            descend(square.quarter(i % 2, i / 2));
+        }
+    }
+
+    private int[] neighbours(Points middle, double[] km, int nearestCount) {
+        int[] nearest = network.sites.nearest(middle, 0, nearestCount, km.length);
+        BitSet chosen = new BitSet();
+        IntStream.of(nearest).forEach(chosen::set);
+        int[][] byDirection = new int[8][PER_DIRECTION];
+        int[] found = new int[8];
+        for (int site = 0; site < km.length; site++) {
+            if (!chosen.get(site)) {
+                int direction = direction(middle, site);
+                found[direction] = Points.keepNearest(byDirection[direction], found[direction], site, km);
+            }
+        }
+        for (int direction = 0; direction < 8; direction++) {
+            IntStream.of(byDirection[direction]).limit(found[direction]).forEach(chosen::set);
+        }
+        return chosen.stream().toArray();
+    }
+
+    /** Which eighth of the compass a site is in, near enough. */
+    private int direction(Points middle, int site) {
+        Points sites = network.sites;
+        double east = (middle.x[0] * sites.y[site] - middle.y[0] * sites.x[site]) / Position.EARTH_RADIUS_KM;
+        double north = sites.z[site] - middle.z[0];
+        return (east < 0 ? 4 : 0) + (north < 0 ? 2 : 0) + (Math.abs(east) < Math.abs(north) ? 1 : 0);
+    }
+
+    private void solve(Square square, Points neighbours) {
+        int count = 0;
+        for (int down = 0; down < square.side(); down++) {
+            for (int across = 0; across < square.side(); across++) {
+                int offset = square.offset(across, down);
+                if (cells.isMapped(offset)) {
+                    targets.copy(count, cells.centres, offset);
+                    offsets[count++] = offset;
+                }
+            }
+        }
+        while (spareRows.size() < neighbours.size()) {
+            spareRows.add(new double[targets.size()]);
+        }
+        double[][] rows = spareRows.toArray(double[][]::new);
+        for (int site = 0; site < neighbours.size(); site++) {
+            targets.distancesKm(neighbours, site, rows[site], count);
+            network.correlation.apply(rows[site], count);
+        }
+        network.correlation.factorise(neighbours).whitenAll(rows, count);
+        double[] sum = new double[count];
+        for (int site = 0; site < neighbours.size(); site++) {
+            Loops.addSquares(sum, rows[site], count);
+        }
+        for (int i = 0; i < count; i++) {
+            explained[offsets[i]] = sum[i];
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package yure.kernels.shakemap;
+
+import static java.lang.Math.sqrt;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import yure.kernels.groundmotion.Attenuation;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.shakemap.ShakeMap.Basis;
+
+/** What each station contributes to each measure, once screened and completed by conversion. */
+final class Observations {
+    private final ShakeMapRequest request;
+    private final List<Site> sites;
+    private final Conversion conversion;
+    private final Map<Measure, List<Observation>> byMeasure = new EnumMap<>(Measure.class);
+
+    /** One station's level of one measure at the surface. */
+    record Observation(Site site, double level, Flag flag, double conversionSigma) {
+        /** Steps 3 and 4: down to bedrock, and less the trend. */
+        double residual(Measure measure, Attenuation trend, double surfaceLogPgv) {
+            return level - site.amplification().gain(measure, surfaceLogPgv) - trend.level(site.distanceKm());
+        }
+    }
+
+    Observations(ShakeMapRequest request, List<Site> sites) {
+        this.request = request;
+        this.sites = sites;
+        conversion = new Conversion(request.earthquake());
+        for (Measure measure : Measure.values()) {
+            byMeasure.put(measure, screen(measure));
+        }
+        // Only values that passed are converted, so that a fault in one measure does not spread to the others.
+        Map<String, Map<Measure, Double>> accepted = new HashMap<>();
+        for (Measure measure : Measure.values()) {
+            for (Observation used : used(measure)) {
+                accepted.computeIfAbsent(used.site.name(), name -> new EnumMap<>(Measure.class))
+                        .put(measure, used.level);
+            }
+        }
+        for (Measure measure : Measure.values()) {
+            int have = used(measure).size();
+            if (have == 0 || (request.method() == Method.FITTED && 2 * have < accepted.size())) {
+                convert(measure, accepted);
+            }
+        }
+    }
+
+    List<Observation> all(Measure measure) {
+        return requireNonNull(byMeasure.get(measure));
+    }
+
+    List<Observation> used(Measure measure) {
+        return all(measure).stream()
+                .filter(o -> o.flag.isUsedBy(request.method()))
+                .toList();
+    }
+
+    Basis basis(Measure measure) {
+        List<Observation> used = used(measure);
+        long converted = used.stream().filter(o -> o.flag == Flag.CONVERTED).count();
+        if (used.isEmpty()) {
+            return Basis.PREDICTED;
+        }
+        if (converted == 0) {
+            return Basis.OBSERVED;
+        }
+        return converted == used.size() ? Basis.CONVERTED : Basis.PARTLY_CONVERTED;
+    }
+
+    /** The error of conversion is much the same at nearby stations, so kriging cannot average it away. */
+    double conversionSigma(Measure measure) {
+        return sqrt(
+                used(measure).stream().collect(Collectors.averagingDouble(o -> o.conversionSigma * o.conversionSigma)));
+    }
+
+    private List<Observation> screen(Measure measure) {
+        List<Observation> result = new ArrayList<>();
+        List<Observation> candidates = new ArrayList<>();
+        for (Site site : sites) {
+            Double level = levels(site).get(measure);
+            if (level != null && request.forcedOut().contains(site.name())) {
+                result.add(new Observation(site, level, Flag.FORCED_OUT, 0));
+            } else if (level != null) {
+                candidates.add(new Observation(site, level, Flag.OK, 0));
+            }
+        }
+        Attenuation trend = request.trend().onBedrock(measure, request.earthquake());
+        double[] residuals = candidates.stream()
+                .mapToDouble(o -> o.residual(
+                        measure,
+                        trend,
+                        conversion.to(Measure.PGV, levels(o.site), o.site).level()))
+                .map(residual -> residual / measure.levelsPerDecade())
+                .toArray();
+        List<Flag> flags = Screening.flags(
+                Points.of(candidates.stream().map(o -> o.site.position()).toList()), residuals);
+        for (int i = 0; i < flags.size(); i++) {
+            Observation o = candidates.get(i);
+            Flag flag = request.forcedIn().contains(o.site.name()) ? Flag.FORCED_IN : flags.get(i);
+            result.add(new Observation(o.site, o.level, flag, 0));
+        }
+        return result;
+    }
+
+    private void convert(Measure measure, Map<String, Map<Measure, Double>> accepted) {
+        List<Observation> completed = all(measure);
+        for (Site site : sites) {
+            Map<Measure, Double> known = accepted.get(site.name());
+            if (known != null && !site.station().values().containsKey(measure)) {
+                Conversion.Converted converted = conversion.to(measure, known, site);
+                completed.add(new Observation(site, converted.level(), Flag.CONVERTED, converted.sigma()));
+            }
+        }
+    }
+
+    private static Map<Measure, Double> levels(Site site) {
+        Map<Measure, Double> levels = new EnumMap<>(Measure.class);
+        site.station().values().forEach((measure, value) -> levels.put(measure, measure.level(value)));
+        return levels;
+    }
+}

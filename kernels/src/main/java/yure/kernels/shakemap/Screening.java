@@ -1,0 +1,70 @@
+package yure.kernels.shakemap;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Finds residuals that disagree with their neighbours. It compares medians, so that faulty stations cannot hide each
+ * other by widening the scatter.
+ */
+final class Screening {
+    /** With fewer stations there is no telling which one is wrong. */
+    static final int FEWEST_STATIONS = 6;
+
+    private static final int NEIGHBOURS = 8;
+    private static final double LEAST_SCATTER_DECADES = 0.15;
+    private static final double SUSPECT_SCATTERS = 3.5;
+    private static final double OUTLIER_SCATTERS = 4.5;
+
+    /** Real records reach ten times their neighbours, and dropping a real peak is the worse mistake. */
+    private static final double TOO_HIGH_DECADES = 1.2;
+
+    private static final double TOO_LOW_DECADES = 1.0;
+
+    /** Neighbours this far away leave twice the variance. */
+    private static final double LONELY_KM = 100;
+
+    private Screening() {}
+
+    /** OK, SUSPECT or OUTLIER for each station. Residuals are in decades of motion. */
+    static List<Flag> flags(Points stations, double[] residuals) {
+        int n = residuals.length;
+        if (n < FEWEST_STATIONS) {
+            return Collections.nCopies(n, Flag.OK);
+        }
+        double[] departures = IntStream.range(0, n)
+                .mapToDouble(i -> departure(stations, residuals, i))
+                .toArray();
+        double scatter = Math.max(
+                LEAST_SCATTER_DECADES,
+                1.4826 * median(DoubleStream.of(departures).map(Math::abs)));
+        return DoubleStream.of(departures)
+                .mapToObj(departure -> flag(departure, scatter))
+                .toList();
+    }
+
+    private static double departure(Points stations, double[] residuals, int i) {
+        int[] neighbours = IntStream.of(stations.nearest(stations, i, NEIGHBOURS + 1, residuals.length))
+                .filter(k -> k != i)
+                .toArray();
+        double typicalKm = median(IntStream.of(neighbours).mapToDouble(k -> stations.distanceKm(i, stations, k)));
+        double typical = median(IntStream.of(neighbours).mapToDouble(k -> residuals[k]));
+        return (residuals[i] - typical) / Math.hypot(1, typicalKm / LONELY_KM);
+    }
+
+    private static Flag flag(double departure, double scatter) {
+        double size = Math.abs(departure);
+        boolean gross = departure > TOO_HIGH_DECADES || departure < -TOO_LOW_DECADES;
+        if (gross && size > OUTLIER_SCATTERS * scatter) {
+            return Flag.OUTLIER;
+        }
+        return gross || size > SUSPECT_SCATTERS * scatter ? Flag.SUSPECT : Flag.OK;
+    }
+
+    private static double median(DoubleStream values) {
+        return new Median().evaluate(values.toArray());
+    }
+}

@@ -1,0 +1,34 @@
+package yure.kernels.shakemap;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import yure.kernels.BadInputException;
+import yure.kernels.geometry.Position;
+import yure.kernels.groundmotion.Measure;
+
+/**
+ * What one instrument at the surface recorded.
+ *
+ * @param values in each measure's unit; PGA and PGV are the larger horizontal component
+ * @param avs30Mps the station's own AVS30, to be used instead of its cell's
+ */
+public record Station(String name, Position position, Map<Measure, Double> values, OptionalDouble avs30Mps) {
+    public Station {
+        if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+            throw new BadInputException("a station needs a name, on one line and without control characters");
+        }
+        Map<Measure, Double> checked = new EnumMap<>(Measure.class);
+        values.forEach((measure, value) -> checked.put(measure, check(measure, value)));
+        values = Collections.unmodifiableMap(checked);
+        avs30Mps.ifPresent(mps -> BadInputException.requireWithin("avs30 (m/s)", mps, 30, 4000));
+    }
+
+    /** Amplitudes have almost no bounds here: a faulty instrument should be screened out, not stop the map. */
+    private static double check(Measure measure, double value) {
+        return measure == Measure.INTENSITY
+                ? BadInputException.requireWithin("intensity (JMA instrumental, not MMI)", value, -6, 8)
+                : BadInputException.requireWithin(measure.key() + " (" + measure.unit() + ")", value, 1e-9, 1e9);
+    }
+}

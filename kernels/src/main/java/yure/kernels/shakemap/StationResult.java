@@ -1,0 +1,41 @@
+package yure.kernels.shakemap;
+
+import java.util.Map;
+import java.util.Optional;
+import yure.kernels.groundmotion.Measure;
+
+/** How one station compares with the trend and with the other stations. */
+public record StationResult(
+        Station station,
+        double avs30Mps,
+        Avs30Source avs30Source,
+        double faultDistanceKm,
+        Map<Measure, Reading> readings) {
+
+    public StationResult {
+        readings = Map.copyOf(readings);
+    }
+
+    public Optional<Reading> reading(Measure measure) {
+        return Optional.ofNullable(readings.get(measure));
+    }
+
+    /** Where a station's AVS30 came from, best first. */
+    public enum Avs30Source {
+        STATION,
+        CELL,
+        /** The station's own cell is water, and the nearest land within 2 km stands in. */
+        NEARBY_CELL,
+        DEFAULT
+    }
+
+    /**
+     * One measure at one station.
+     *
+     * @param value at the surface, in the measure's unit
+     * @param residual on bedrock: the station's level less the trend's
+     * @param looError at the surface: the station's level less that of a map made without it
+     * @param looSigma that map's sigma here
+     */
+    public record Reading(double value, Flag flag, boolean used, double residual, double looError, double looSigma) {}
+}
