@@ -1,0 +1,73 @@
+package yure.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import yure.formats.Document;
+import yure.formats.RuptureFile;
+import yure.kernels.BadInputException;
+
+/**
+ * What can be imported from files and folders, found by name.
+ *
+ * @param events oldest first, so that the newest ends up as the latest run
+ * @param ignored files that are neither ground nor part of an event
+ */
+record DataFolder(List<Path> avs30, List<Event> events, List<Path> ignored) {
+    private static final Pattern GROUND = Pattern.compile("(?i)(z-v\\d-.*amp|.*avs30).*\\.(csv|gz|zip)");
+    private static final Pattern RUPTURE = Pattern.compile("(?i)rupture.*\\.(geo)?json(\\.gz)?");
+    private static final Pattern STATIONS = Pattern.compile("(?i)(stationlist.*\\.json|stations.*\\.csv)(\\.gz)?");
+
+    /** A rupture and the station files in its folder, in the order in which their values take precedence. */
+    record Event(Path rupture, List<Path> stations) {}
+
+    /** A file that is named on its own, and is no part of an event, is taken as AVS30 whatever it is called. */
+    static DataFolder search(List<Path> paths) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path path : paths) {
+            files.addAll(Folders.files(path));
+        }
+        List<Event> events = files.stream()
+                .filter(file -> isNamed(file, RUPTURE))
+                .sorted(Comparator.comparing(DataFolder::originTime))
+                .map(rupture -> new Event(
+                        rupture,
+                        files.stream()
+                                .filter(file -> isNamed(file, STATIONS)
+                                        && Objects.equals(file.getParent(), rupture.getParent()))
+                                .sorted(Comparator.comparing(file -> name(file).toLowerCase(Locale.ROOT)))
+                                .toList()))
+                .toList();
+        events.forEach(event -> {
+            files.remove(event.rupture);
+            files.removeAll(event.stations);
+        });
+        List<Path> avs30 = files.stream()
+                .filter(file -> paths.contains(file) || isNamed(file, GROUND))
+                .toList();
+        files.removeAll(avs30);
+        return new DataFolder(avs30, events, files);
+    }
+
+    private static Instant originTime(Path rupture) {
+        try {
+            return RuptureFile.read(Document.of(rupture)).time().orElse(Instant.MAX);
+        } catch (BadInputException reportedWhenItIsRun) {
+            return Instant.MAX;
+        }
+    }
+
+    private static boolean isNamed(Path file, Pattern pattern) {
+        return pattern.matcher(name(file)).matches();
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName());
+    }
+}

@@ -1,0 +1,35 @@
+package yure.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import yure.app.database.Workspace;
+import yure.kernels.BadInputException;
+
+@Command(name = "import", description = "Imports J-SHIS AVS30 files, then maps and stores each event found.")
+final class ImportCommand implements Callable<Integer> {
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "PATH",
+            description =
+                    "An AVS30 file (CSV, gzip or zip), or a folder to search for "
+                            + "AVS30 files and for events: a rupture*.json with any stationlist*.json and stations*.csv beside it.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        DataFolder folder = DataFolder.search(paths);
+        if (folder.avs30().isEmpty() && folder.events().isEmpty()) {
+            throw new BadInputException("no AVS30 file (Z-V*-AMP* or *avs30*) and no rupture*.json is in " + paths);
+        }
+        try (Workspace workspace = Workspace.open()) {
+            Importer importer = new Importer(workspace.database());
+            importer.importGround(folder.avs30());
+            return importer.importEvents(folder) ? 0 : 2;
+        }
+    }
+}

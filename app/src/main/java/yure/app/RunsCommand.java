@@ -1,0 +1,78 @@
+package yure.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import yure.app.database.Workspace;
+import yure.kernels.BadInputException;
+import yure.processes.StoredRuns;
+import yure.store.Run;
+import yure.store.RunChoice;
+import yure.store.Runs;
+
+@Command(name = "runs", description = "Lists, exports and deletes stored runs.")
+final class RunsCommand implements Callable<Integer> {
+    private static final String ROW = "%-16s %-21s %-21s %-4s %s%n";
+
+    @Override
+    public Integer call() throws IOException {
+        list();
+        return 0;
+    }
+
+    @Command(name = "list", description = "Lists the runs, the latest first.")
+    void list() throws IOException {
+        try (Workspace workspace = Workspace.open()) {
+            List<Run> runs = new Runs(workspace.database()).list();
+            System.out.printf(ROW, "RUN", "TIME", "STORED", "MW", "EVENT");
+            for (Run run : runs) {
+                System.out.printf(
+                        ROW,
+                        run.name(),
+                        run.originTime(),
+                        run.storedAt().truncatedTo(ChronoUnit.SECONDS),
+                        run.mw(),
+                        run.eventName());
+            }
+        }
+    }
+
+    @Command(name = "export", description = "Writes a run's files, as --out would have.")
+    void export(
+            @Parameters(paramLabel = "RUN", description = "A run's name, or latest.") String name,
+            @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
+                    Path out)
+            throws IOException {
+        try (Workspace workspace = Workspace.open()) {
+            Runs runs = new Runs(workspace.database());
+            Folders.write(out, StoredRuns.export(runs, find(runs, name)));
+        }
+    }
+
+    @Command(name = "delete", description = "Deletes runs for good.")
+    void delete(@Parameters(arity = "1..*", paramLabel = "RUN", description = "A run's name.") List<String> names)
+            throws IOException {
+        if (names.contains(Run.LATEST) || names.contains("")) {
+            throw new BadInputException("name the run to delete: which one is the latest can change at any moment");
+        }
+        try (Workspace workspace = Workspace.open()) {
+            Runs runs = new Runs(workspace.database());
+            // All are looked up first, so that a mistyped name deletes nothing.
+            for (Run run : names.stream().map(name -> find(runs, name)).toList()) {
+                runs.delete(run);
+                System.out.println("Deleted " + run.name());
+            }
+        }
+    }
+
+    private static Run find(Runs runs, String name) {
+        return RunChoice.parse(name, "")
+                .among(runs.list())
+                .orElseThrow(() -> new BadInputException("No run is stored yet"));
+    }
+}

@@ -1,0 +1,74 @@
+package yure.app;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import yure.app.database.Home;
+import yure.app.database.Workspace;
+import yure.app.host.LocalHost;
+import yure.kernels.BadInputException;
+import yure.processes.HazardProcessFactory;
+
+@Command(
+        name = "up",
+        description = "Starts the local host (PostGIS, WMS, WFS, WCS and WPS) and runs until it is stopped.")
+final class UpCommand implements Callable<Integer> {
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The port, or 0 for any free one. Default: ${DEFAULT-VALUE}")
+    private int port = 8080;
+
+    @Option(
+            names = "--listen",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on. Default: ${DEFAULT-VALUE}")
+    private String listen = "127.0.0.1";
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Also import the AVS30 files and events in this folder.")
+    private List<Path> data = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        BadInputException.requireWithin("--port", port, 0, 65535);
+        DataFolder folder = DataFolder.search(data);
+        String given = System.getenv().getOrDefault("YURE_WRITER_PASSWORD", "");
+        String password = given.isEmpty() ? Home.secret("writer.password") : given;
+        // The port is taken first, so that a clash shows before the long steps.
+        try (LocalHost host = new LocalHost(new InetSocketAddress(listen, port));
+                Workspace workspace = Workspace.open()) {
+            Importer importer = new Importer(workspace.database());
+            importer.importGround(folder.avs30());
+            importer.provideDemonstration();
+            importer.importEvents(folder);
+            host.start(workspace, password);
+            System.out.printf(
+                    """
+
+                    Yure %s is up on the local host (MapServer and a WPS front; this is not GeoServer).
+                      WMS, WFS, WCS, WPS  %s
+                      Latest map          %2$s?service=WMS&version=1.3.0&request=GetMap&layers=shakemap_intensity,coastline&styles=&crs=CRS:84&bbox=128,30,147,46&width=950&height=1000&format=image/png
+                      To store over WPS   user %s, password in %s
+                      Database            %s
+                    Press Ctrl-C to stop.
+                    """,
+                    HazardProcessFactory.VERSION,
+                    host.serviceUrl(),
+                    LocalHost.WRITER,
+                    given.isEmpty() ? Home.path().resolve("writer.password") : "YURE_WRITER_PASSWORD",
+                    workspace.address());
+            // Each part stops itself when the JVM is told to end.
+            new CountDownLatch(1).await();
+        }
+        return 0;
+    }
+}

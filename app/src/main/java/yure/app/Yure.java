@@ -1,0 +1,62 @@
+package yure.app;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.geotools.process.ProcessException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+import yure.geoserver.publish.PublishException;
+import yure.kernels.BadInputException;
+import yure.processes.HazardProcessFactory;
+import yure.store.StoreException;
+
+/** The {@code yure} command. It exits with 0 on success, 2 if the input or a process was refused, and otherwise 1. */
+@Command(
+        name = "yure",
+        description = "Japanese seismic hazard: shake maps as files, and as WMS, WFS and WCS layers.",
+        footer = "%nIn a checkout, `./yure test` runs all tests.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        subcommands = {UpCommand.class, ImportCommand.class, RunsCommand.class, PublishCommand.class})
+public final class Yure {
+    /** Held so that the level set on it is not collected with it. */
+    private static final Logger ROOT_LOG = Logger.getLogger("");
+
+    private Yure() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tFT%1$tT %4$s %5$s%6$s%n");
+        ROOT_LOG.setLevel(Level.WARNING);
+        System.exit(commandLine().execute(arguments));
+    }
+
+    static CommandLine commandLine() {
+        CommandLine yure = new CommandLine(new Yure());
+        yure.getCommandSpec().version("Yure " + HazardProcessFactory.VERSION);
+        new HazardProcessFactory().getNames().forEach(name -> yure.addSubcommand(new ProcessCommand(name).spec));
+        return yure.setExpandAtFiles(false)
+                .setUsageHelpWidth(110)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    boolean refused = failure instanceof BadInputException || failure instanceof ProcessException;
+                    if (failure instanceof StoreException && failure.getCause() != null) {
+                        System.err.println("yure: " + failure.getMessage() + " "
+                                + failure.getCause().getMessage());
+                    } else if (failure instanceof FileSystemException) {
+                        System.err.println("yure: cannot use " + failure.getMessage() + " ("
+                                + failure.getClass().getSimpleName() + ")");
+                    } else if (refused
+                            || failure instanceof StoreException
+                            || failure instanceof PublishException
+                            || failure instanceof IOException) {
+                        System.err.println("yure: " + failure.getMessage());
+                    } else {
+                        throw failure;
+                    }
+                    return refused ? 2 : 1;
+                });
+    }
+}

@@ -1,0 +1,72 @@
+package yure.app.database;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
+import yure.formats.Coastline;
+import yure.kernels.BadInputException;
+import yure.store.Database;
+import yure.store.DatabaseAddress;
+import yure.store.ReferenceData;
+
+/** The database of {@code YURE_DB_URL}, or else the private one, running and migrated for as long as this is open. */
+public final class Workspace implements AutoCloseable {
+    private final @Nullable PrivateCluster cluster;
+    private final DatabaseAddress address;
+    private final Database database;
+
+    private Workspace(@Nullable PrivateCluster cluster, DatabaseAddress address) {
+        this.cluster = cluster;
+        this.address = address;
+        migrate(address);
+        database = new Database(address);
+        new ReferenceData(database).provideCoastline(Coastline.rings());
+    }
+
+    /** Whether there is a database to open without creating one. */
+    public static boolean hasDatabase() {
+        return DatabaseAddress.fromEnvironment().isPresent() || PrivateCluster.exists();
+    }
+
+    public static Workspace open() throws IOException {
+        Optional<DatabaseAddress> own = DatabaseAddress.fromEnvironment();
+        if (own.isPresent()) {
+            return new Workspace(null, own.get());
+        }
+        PrivateCluster cluster = new PrivateCluster();
+        return new Workspace(cluster, cluster.join());
+    }
+
+    private static void migrate(DatabaseAddress address) {
+        try {
+            Flyway.configure()
+                    .dataSource(Database.dataSource(address))
+                    .schemas("yure")
+                    .table("schema_history")
+                    .locations("classpath:yure/migrations")
+                    .failOnMissingLocations(true)
+                    .load()
+                    .migrate();
+        } catch (FlywayException e) {
+            throw new BadInputException(address + " cannot be used. " + e.getMessage());
+        }
+    }
+
+    public DatabaseAddress address() {
+        return address;
+    }
+
+    public Database database() {
+        return database;
+    }
+
+    @Override
+    public void close() {
+        database.close();
+        if (cluster != null) {
+            cluster.leave();
+        }
+    }
+}

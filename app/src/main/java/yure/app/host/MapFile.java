@@ -1,0 +1,224 @@
+package yure.app.host;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import yure.formats.Legend;
+import yure.geoserver.catalogue.Catalogue;
+import yure.geoserver.catalogue.Layer;
+import yure.geoserver.catalogue.Layer.Drawing;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.geoserver.catalogue.Layer.VectorLayer;
+import yure.store.Run;
+
+/**
+ * The catalogue as a MapServer map file, for one request. No text of a user's goes into it.
+ *
+ * @param advertised the runs to list as dimensions. Only capabilities list any: MapServer would try to filter by them.
+ */
+record MapFile(
+        String serviceUrl, Path fontSet, Optional<Run> run, Map<RasterLayer, Path> rasters, List<Run> advertised) {
+    static final String ROOT_LAYER = "yure";
+
+    String text() {
+        return """
+                MAP
+                  NAME "%s"
+                  EXTENT 122 20 154 46
+                  UNITS DD
+                  MAXSIZE 8192
+                  PROJECTION "init=epsg:6668" END
+                  FONTSET "%s"
+                  SYMBOL NAME "circle" TYPE ELLIPSE FILLED TRUE POINTS 1 1 END END
+                  SYMBOL NAME "star" TYPE VECTOR FILLED TRUE
+                    POINTS 0 .375 .35 .375 .5 0 .65 .375 1 .375 .75 .625 .875 1 .5 .75 .125 1 .25 .625 0 .375 END
+                  END
+                  LEGEND KEYSIZE 22 14 LABEL FONT "japanese" SIZE 10 COLOR "#222222" END END
+                  OUTPUTFORMAT NAME "png" DRIVER "AGG/PNG" MIMETYPE "image/png" IMAGEMODE RGB END
+                  OUTPUTFORMAT NAME "GTiff" DRIVER "GDAL/GTiff" MIMETYPE "image/tiff" IMAGEMODE FLOAT32 EXTENSION "tif"
+                    FORMATOPTION "COMPRESS=DEFLATE" FORMATOPTION "NULLVALUE=-9999"
+                  END
+                  OUTPUTFORMAT NAME "geojson" DRIVER "OGR/GeoJSON" MIMETYPE "application/json"
+                    FORMATOPTION "STORAGE=stream" FORMATOPTION "FORM=simple" FORMATOPTION "LCO:COORDINATE_PRECISION=7"
+                    FORMATOPTION "USE_FEATUREID=false"
+                  END
+                  OUTPUTFORMAT NAME "csv" DRIVER "OGR/CSV" MIMETYPE "text/csv"
+                    FORMATOPTION "STORAGE=memory" FORMATOPTION "FORM=simple" FORMATOPTION "LCO:GEOMETRY=AS_WKT"
+                    FORMATOPTION "FILENAME=features.csv"
+                  END
+                  WEB METADATA
+                    "ows_title" "Yure: 地震ハザード / Japanese seismic hazard"
+                    "ows_onlineresource" "%s?"
+                    "ows_enable_request" "*"
+                    "ows_srs" "EPSG:6668 EPSG:4326 EPSG:3857"
+                    "wms_srs" "EPSG:6668 EPSG:4326 EPSG:3857 CRS:84"
+                    "wms_getfeatureinfo_formatlist" "geojson"
+                    "wfs_getfeature_formatlist" "geojson,csv"
+                    "wfs_namespace_prefix" "%4$s"
+                    "wfs_namespace_uri" "http://%4$s"
+                    "wfs_maxfeatures" "1000000"
+                    "wfs_compute_number_matched" "true"
+                  END END
+                %5$sEND
+                """.formatted(
+                        ROOT_LAYER,
+                        fontSet,
+                        serviceUrl,
+                        Layer.WORKSPACE,
+                        Catalogue.layers().stream().map(this::layer).collect(Collectors.joining()));
+    }
+
+    private String layer(Layer layer) {
+        return """
+                LAYER
+                  NAME "%1$s"
+                  STATUS ON
+                  EXTENT 122 20 154 46
+                  PROJECTION "init=epsg:6668" END
+                  TEMPLATE "queryable"
+                  CLASSGROUP "%1$s"
+                  METADATA "ows_title" "%2$s" "ows_abstract" "%3$s" "ows_include_items" "all" "gml_include_items" "all" END
+                %4$sEND
+                """.formatted(
+                        layer.name(),
+                        layer.title(),
+                        layer.description(),
+                        layer instanceof RasterLayer raster ? raster(raster) : vector((VectorLayer) layer));
+    }
+
+    private String raster(RasterLayer layer) {
+        return """
+                TYPE RASTER
+                DATA "%s"
+                PROCESSING "RESAMPLE=NEAREST"
+                %s
+                METADATA "wcs_formats" "GTiff" "wcs_rangeset_nullvalue" "-9999" %s END
+                %s
+                """.formatted(
+                        rasters.get(layer),
+                        buckets(layer.legend()),
+                        dimensions(),
+                        classes(layer, layer.legend(), "pixel", colour -> "STYLE COLOR \"" + colour + "\" END"));
+    }
+
+    /**
+     * MapServer sorts floats into equal buckets and classifies the buckets. Unless every class limit is the edge of one,
+     * values near a limit get the wrong colour. Values outside all buckets are not drawn, so they reach far.
+     */
+    private static String buckets(Legend legend) {
+        int perUnit = IntStream.of(1, 2, 10, 20, 100)
+                .filter(n -> legend.classes().stream()
+                        .skip(1)
+                        .allMatch(entry -> Math.round(entry.from() * n) / (double) n == entry.from()))
+                .findFirst()
+                .orElseThrow();
+        double lastLimit = legend.classes().get(legend.classes().size() - 1).from();
+        int reach = (int) Math.min(40 * Math.ceil(lastLimit), 32_000.0 / perUnit);
+        return "PROCESSING \"SCALE=%d,%d\" PROCESSING \"SCALE_BUCKETS=%d\""
+                .formatted(-reach, reach, 2 * reach * perUnit);
+    }
+
+    private String dimensions() {
+        if (advertised.isEmpty()) {
+            return "";
+        }
+        return """
+                "wms_timeitem" "time" "wms_timeextent" "%s" "wms_timedefault" "%s"
+                "wms_dimensionlist" "RUN" "wms_RUN_item" "run" "wms_RUN_units" "" "wms_RUN_default" "%s" "wms_RUN_extent" "%3$s,%s"
+                """.formatted(
+                        advertised.stream()
+                                .map(Run::originTime)
+                                .distinct()
+                                .sorted()
+                                .map(Instant::toString)
+                                .collect(Collectors.joining(",")),
+                        advertised.get(0).originTime(),
+                        Run.LATEST,
+                        advertised.stream().map(Run::name).collect(Collectors.joining(",")));
+    }
+
+    private String vector(VectorLayer layer) {
+        // Sorted, so that pages neither overlap nor skip.
+        return """
+                CONNECTIONTYPE POSTGIS
+                CONNECTION "application_name=yure"
+                PROCESSING "CLOSE_CONNECTION=DEFER"
+                DATA "geom FROM (SELECT * FROM yure.%s %s ORDER BY %3$s) AS q USING UNIQUE %3$s USING SRID=6668"
+                METADATA "gml_featureid" "%3$s" "gml_types" "auto" "gml_geometries" "geom" "wfs_geomtype" "%4$s" "gml_geom_type" "%5$s" END
+                TYPE %5$s
+                %6$s
+                """.formatted(
+                        layer.name(),
+                        layer.perRun() ? "WHERE run_id = " + run.map(Run::id).orElse(0) : "",
+                        layer.key(),
+                        shape(layer.drawing()).replace("line", "linestring"),
+                        shape(layer.drawing()),
+                        style(layer));
+    }
+
+    private static String shape(Drawing drawing) {
+        return switch (drawing) {
+            case CELLS -> "polygon";
+            case STATIONS, EPICENTRES -> "point";
+            case CONTOURS, COAST -> "line";
+        };
+    }
+
+    private static String style(VectorLayer layer) {
+        return switch (layer.drawing()) {
+            case CELLS ->
+                "MAXSCALEDENOM " + Drawing.CELLS_FROM_SCALE + "\n"
+                        + byIntensity(
+                                layer,
+                                colour -> "STYLE COLOR \"%1$s\" OUTLINECOLOR \"%1$s\" WIDTH 0.5 END".formatted(colour));
+            case CONTOURS -> byIntensity(layer, colour -> line(Drawing.INK, 2.2) + line(colour, 1.4));
+            case STATIONS ->
+                byIntensity(layer, colour -> point("circle", colour, 7))
+                        + oneClass(layer, "その他 / Other", point("circle", "#FFFFFF", 7));
+            case EPICENTRES ->
+                oneClass(
+                        layer,
+                        "震央 / Epicentre",
+                        point("star", "#FFFFFF", 18) + "LABEL TEXT \"[run]\" SIZE 8 COLOR \"" + Drawing.INK
+                                + "\" OUTLINECOLOR \"#FFFFFF\" POSITION UR OFFSET 6 2 END");
+            case COAST -> oneClass(layer, "海岸線 / Coastline", line(Drawing.INK, 0.6));
+        };
+    }
+
+    private static String byIntensity(Layer layer, UnaryOperator<String> styleOfColour) {
+        return classes(layer, Legend.INTENSITY, "intensity", styleOfColour);
+    }
+
+    private static String classes(Layer layer, Legend legend, String item, UnaryOperator<String> styleOfColour) {
+        return legend.classes().stream()
+                .filter(entry -> entry.colour().isPresent())
+                .map(entry -> oneClass(
+                        layer,
+                        entry.label(),
+                        "EXPRESSION ([%1$s] >= %2$s AND [%1$s] < %3$s) %4$s"
+                                .formatted(
+                                        item,
+                                        Math.max(entry.from(), -9000),
+                                        Math.min(entry.to(), 9_000_000),
+                                        styleOfColour.apply(entry.colour().get()))))
+                .collect(Collectors.joining());
+    }
+
+    private static String oneClass(Layer layer, String label, String body) {
+        return "CLASS NAME \"" + label + "\" GROUP \"" + layer.name() + "\" " + body + " END\n";
+    }
+
+    private static String line(String colour, double width) {
+        return "STYLE COLOR \"" + colour + "\" WIDTH " + width + " END ";
+    }
+
+    private static String point(String symbol, String colour, int size) {
+        return "STYLE SYMBOL \"%s\" SIZE %d COLOR \"%s\" OUTLINECOLOR \"%s\" WIDTH 0.8 END "
+                .formatted(symbol, size, colour, Drawing.INK);
+    }
+}

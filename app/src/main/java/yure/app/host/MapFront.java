@@ -1,0 +1,140 @@
+package yure.app.host;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import yure.formats.Text;
+import yure.geoserver.catalogue.Catalogue;
+import yure.geoserver.catalogue.Layer;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.kernels.BadInputException;
+import yure.kernels.mesh.MeshBox;
+import yure.store.Run;
+import yure.store.RunChoice;
+import yure.store.Runs;
+
+/** Takes a WMS, WFS or WCS request as GeoServer would, finds its run, and has MapServer answer it. */
+final class MapFront {
+    private static final Pattern SLICE = Pattern.compile("(?i)(run|time)\\(\"?([^\"]*)\"?\\)");
+    private static final Pattern TRIM = Pattern.compile("(?i)(long|lat)\\((\\d+\\.?\\d*),(\\d+\\.?\\d*)\\)");
+    private static final Set<String> LAYER_KEYS =
+            Set.of("LAYERS", "LAYER", "QUERY_LAYERS", "STYLES", "STYLE", "COVERAGEID", "COVERAGE");
+
+    /** MapServer would ignore these, and answer with more than was asked for. */
+    private static final Set<String> ONLY_ON_GEOSERVER = Set.of("CQL_FILTER", "VIEWPARAMS", "ENV");
+
+    /** MapServer's own controls, and the one that would make it fetch an address. */
+    private static final Pattern REFUSED = Pattern.compile("MAP([._].*)?|MODE|SLD|CONTEXT|QUERYFILE");
+
+    private final Runs runs;
+    private final MapServerPool pool;
+    private final Scratch scratch;
+    private final RasterCache rasters;
+    private final Path fontSet;
+
+    MapFront(Runs runs, MapServerPool pool, Scratch scratch) throws IOException {
+        this.runs = runs;
+        this.pool = pool;
+        this.scratch = scratch;
+        rasters = new RasterCache(runs, scratch);
+        fontSet =
+                scratch.write("japanese /usr/share/fonts/truetype/fonts-japanese-gothic.ttf\n".getBytes(UTF_8), ".txt");
+    }
+
+    void handle(OwsRequest request, Reply reply) throws IOException {
+        String query = query(request);
+        List<Run> stored = runs.list();
+        Optional<Run> run = RunChoice.parse(dimension(request, "DIM_RUN", "run"), dimension(request, "TIME", "time"))
+                .among(stored);
+        String named = (request.pairs + new String(request.body, UTF_8)).toLowerCase(Locale.ROOT);
+        Map<RasterLayer, Path> files = new HashMap<>();
+        for (RasterLayer layer : Catalogue.rasters()) {
+            // The map's own name draws every layer.
+            boolean wanted = Pattern.compile(layer.name() + "\\b|\\b" + MapFile.ROOT_LAYER + "\\b")
+                    .matcher(named)
+                    .find();
+            files.put(layer, wanted && run.isPresent() ? rasters.file(run.get(), layer.stored()) : rasters.blank);
+        }
+        MapFile map = new MapFile(
+                request.serviceUrl,
+                fontSet,
+                run,
+                files,
+                request.operation().equals("getcapabilities") ? stored : List.of());
+        Path file = scratch.write(map.text().getBytes(UTF_8), ".map");
+        try {
+            pool.serve(file, query, request.body, reply);
+        } finally {
+            Scratch.delete(file);
+        }
+    }
+
+    /** WMS and WFS give a dimension as a parameter, and WCS as a subset. */
+    private static String dimension(OwsRequest request, String key, String axis) {
+        return request.pairs.stream()
+                .filter(pair -> pair.getKey().equals("SUBSET"))
+                .map(pair -> SLICE.matcher(pair.getValue()))
+                .filter(slice -> slice.matches() && slice.group(1).equalsIgnoreCase(axis))
+                .map(slice -> slice.group(2))
+                .findFirst()
+                .orElse(request.get(key));
+    }
+
+    private static String query(OwsRequest request) {
+        StringJoiner query = new StringJoiner("&");
+        if (request.xml.isEmpty()) {
+            query.add("SERVICE=" + request.service());
+        }
+        for (Map.Entry<String, String> pair : request.pairs) {
+            String key = pair.getKey();
+            String value = pair.getValue();
+            if (ONLY_ON_GEOSERVER.contains(key) || REFUSED.matcher(key).matches()) {
+                throw new BadInputException("The local host does not take " + Text.quoted(key)
+                        + (key.equals("CQL_FILTER") ? "; use FILTER" : ""));
+            }
+            // WFS keeps the run, so that its link to the next page does.
+            boolean dimension = ((key.equals("DIM_RUN") || key.equals("TIME"))
+                            && !request.service().equals("WFS"))
+                    || (key.equals("SUBSET") && SLICE.matcher(value).matches());
+            if (LAYER_KEYS.contains(key)) {
+                value = value.replaceAll("\\b" + Layer.WORKSPACE + "(:|__)", "");
+            } else if (key.equals("SUBSET") && request.get("SUBSETTINGCRS").matches("|.*\\D6668")) {
+                value = onWholeCells(value);
+            }
+            if (!dimension && !key.equals("SERVICE")) {
+                query.add(URLEncoder.encode(key, UTF_8) + "=" + URLEncoder.encode(value, UTF_8));
+            }
+        }
+        // WMS requires it and MapServer insists, but GeoServer does not.
+        if (request.service().equals("WMS")
+                && request.pairs.stream().noneMatch(pair -> pair.getKey().equals("STYLES"))) {
+            query.add("STYLES=");
+        }
+        return query.toString();
+    }
+
+    /** MapServer resamples to exactly the subset it is given, which would move the raster off the mesh. */
+    private static String onWholeCells(String subset) {
+        Matcher trim = TRIM.matcher(subset);
+        if (!trim.matches()) {
+            return subset;
+        }
+        double low = Double.parseDouble(trim.group(2));
+        double high = Double.parseDouble(trim.group(3));
+        MeshBox box = BadInputException.at("subset", () -> MeshBox.covering(low, low, high, high));
+        return trim.group(1).equalsIgnoreCase("long")
+                ? "Long(" + box.westDeg() + "," + box.eastDeg() + ")"
+                : "Lat(" + box.southDeg() + "," + box.northDeg() + ")";
+    }
+}

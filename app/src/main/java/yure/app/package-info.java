@@ -1,0 +1,5 @@
+/** The {@code yure} command. */
+@NullMarked
+package yure.app;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,98 @@
+package yure.formats;
+
+import com.google.gson.JsonNull;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import yure.kernels.BadInputException;
+import yure.kernels.geometry.DeepPoint;
+import yure.kernels.geometry.FaultPlane;
+import yure.kernels.geometry.Position;
+
+/**
+ * What ShakeMap's rupture GeoJSON says of an earthquake.
+ *
+ * @param name its place name, or else its id, or ""
+ * @param planes none for a point source
+ */
+public record RuptureFile(
+        String name, Optional<Instant> time, DeepPoint hypocentre, double mw, List<FaultPlane> planes) {
+    /** Every plane is measured from every cell. */
+    private static final int MOST_PLANES = 500;
+
+    public RuptureFile {
+        BadInputException.requireWithin("metadata.mag", mw, 3, 9.6);
+        BadInputException.requireWithin("the number of planes", planes.size(), 0, MOST_PLANES);
+        planes = List.copyOf(planes);
+    }
+
+    public static RuptureFile read(Document document) {
+        List<RuptureFile> found = new ArrayList<>();
+        Archives.forEachFile(document, (file, content) -> {
+            String text = Text.readAll(file, content);
+            found.add(BadInputException.at(file, () -> parse(text)));
+        });
+        if (found.size() != 1) {
+            throw new BadInputException(document.name() + ": it holds " + found.size() + " files, not one rupture");
+        }
+        return found.get(0);
+    }
+
+    private static RuptureFile parse(String text) {
+        Json root = text.stripLeading().startsWith("{") ? Json.parse(text) : new Json("", JsonNull.INSTANCE);
+        Json metadata = root.get("metadata");
+        if (metadata.get("mag").isMissing()) {
+            throw new BadInputException(
+                    "it is not a ShakeMap rupture GeoJSON, whose metadata has lon, lat, depth and mag");
+        }
+        List<FaultPlane> planes = new ArrayList<>();
+        root.get("features").items(0).forEach(feature -> addPlanes(feature.get("geometry"), planes));
+        Json time = metadata.get("time");
+        return new RuptureFile(
+                metadata.get(metadata.get("locstring").isMissing() ? "id" : "locstring")
+                        .text(),
+                time.isMissing() ? Optional.empty() : Optional.of(Text.time(time.path(), time.text())),
+                new DeepPoint(
+                        metadata.get("lon").number(),
+                        metadata.get("lat").number(),
+                        metadata.get("depth").number()),
+                metadata.get("mag").number(),
+                planes);
+    }
+
+    /** Every ring is a piece of fault, not a hole. */
+    private static void addPlanes(Json geometry, List<FaultPlane> planes) {
+        Json coordinates = geometry.get("coordinates");
+        String type = geometry.get("type").text();
+        List<Json> polygons = switch (type) {
+            case "Point" -> List.of();
+            case "Polygon" -> List.of(coordinates);
+            case "MultiPolygon" -> coordinates.items(1);
+            default ->
+                throw new BadInputException(
+                        geometry.path() + " is " + Text.quoted(type) + ", not a Point, Polygon or MultiPolygon");
+        };
+        polygons.forEach(polygon -> polygon.items(1).forEach(ring -> addRing(ring, planes)));
+    }
+
+    /** A ring runs along the top edge, back along the bottom edge with as many points, and closes. */
+    private static void addRing(Json ring, List<FaultPlane> planes) {
+        List<DeepPoint> points = ring.items(5).stream().map(RuptureFile::point).toList();
+        int last = points.size() - 2;
+        if (points.size() % 2 == 0 || !points.get(0).equals(points.get(last + 1))) {
+            throw new BadInputException(
+                    ring.path() + " must be closed, with as many points on its bottom edge as on its top");
+        }
+        for (int i = 0; i < last / 2; i++) {
+            planes.add(
+                    new FaultPlane(points.get(i), points.get(i + 1), points.get(last - i - 1), points.get(last - i)));
+        }
+    }
+
+    private static DeepPoint point(Json coordinates) {
+        Position position = coordinates.position();
+        double depthKm = coordinates.items(3).get(2).number();
+        return BadInputException.at(coordinates.path(), () -> new DeepPoint(position, depthKm));
+    }
+}

@@ -1,0 +1,111 @@
+package yure.formats;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.time.Instant;
+import java.util.List;
+import yure.kernels.Names;
+import yure.kernels.groundmotion.Earthquake;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.shakemap.Flag;
+import yure.kernels.shakemap.ShakeMap;
+import yure.kernels.shakemap.ShakeMapRequest;
+
+/** Writes a shake map's {@code summary.json}. */
+public final class ShakeMapSummary {
+    private static final double NEAR_KM = 300;
+
+    private ShakeMapSummary() {}
+
+    public static byte[] json(ShakeMap map, RunNotes notes) {
+        ShakeMapRequest request = map.request();
+        MeshBox box = request.box();
+        Gson gson = new Gson();
+        JsonObject summary = new JsonObject();
+        summary.addProperty("process", "hazard:ShakeMap");
+        summary.addProperty("version", notes.version());
+        summary.addProperty("run", notes.run().orElse(null));
+        summary.addProperty("basis", map.isPredicted() ? "predicted" : "observed");
+        summary.addProperty("notice", "An estimate by Yure. It is not an official JMA, NIED or NILIM product.");
+        summary.add("warnings", gson.toJsonTree(notes.warnings()));
+        summary.add("event", event(request.earthquake(), notes));
+        summary.addProperty("method", Names.of(request.method()));
+        summary.addProperty("trend", Names.of(request.trend()));
+        summary.addProperty(
+                "amplification",
+                "Substitute for the procedure's table 2: Fujimoto and Midorikawa (2006) from 700 m/s. "
+                        + "The PGA exponent and its non-linear branch are recalled, not confirmed; PGV and SI stay linear.");
+        summary.add("seed", JsonNull.INSTANCE);
+        summary.add("bbox", gson.toJsonTree(List.of(box.westDeg(), box.southDeg(), box.eastDeg(), box.northDeg())));
+        summary.addProperty("cells", map.avs30Mps().statistics().getCount());
+        summary.addProperty("stations", map.stations().size());
+        JsonObject measures = new JsonObject();
+        map.fields().forEach((measure, field) -> measures.add(measure.key(), measure(map, measure, field)));
+        summary.add("measures", measures);
+        summary.add("defaults", gson.toJsonTree(notes.defaults()));
+        summary.add("inputs", gson.toJsonTree(notes.inputs()));
+        return Json.indented(summary);
+    }
+
+    private static JsonObject event(Earthquake earthquake, RunNotes notes) {
+        JsonObject event = new JsonObject();
+        event.addProperty("name", notes.eventName());
+        event.addProperty("time", notes.eventTime().map(Instant::toString).orElse(null));
+        event.addProperty("lon", earthquake.hypocentre().position().lonDeg());
+        event.addProperty("lat", earthquake.hypocentre().position().latDeg());
+        event.addProperty("depth_km", earthquake.depthKm());
+        event.addProperty("mw", earthquake.mw());
+        event.addProperty("tectonics", Names.of(earthquake.tectonics()));
+        event.addProperty("fault_planes", earthquake.planes().size());
+        return event;
+    }
+
+    private static JsonObject measure(ShakeMap map, Measure measure, ShakeMap.Field field) {
+        JsonObject json = new JsonObject();
+        json.addProperty("basis", Names.of(field.basis()));
+        json.addProperty("unit", measure.unit());
+        put(json, "max", field.median().statistics().getMax());
+        put(json, "mean_sigma", field.sigma().statistics().getAverage());
+        field.fit().ifPresent(fit -> {
+            JsonObject model = new JsonObject();
+            model.addProperty("sites", fit.sites());
+            model.addProperty("from_priors", fit.fromPriors());
+            put(model, "bias", fit.bias());
+            put(model, "far_slope_per_100km", fit.farSlopePer100Km());
+            put(model, "spatial_sigma", fit.spatialSigma());
+            put(model, "nugget_sigma", fit.nuggetSigma());
+            put(model, "range_km", fit.rangeKm());
+            json.add("fit", model);
+            json.add("leave_one_out_300km", accuracy(map.accuracy(measure, NEAR_KM)));
+            json.add("leave_one_out_all", accuracy(map.accuracy(measure, Double.POSITIVE_INFINITY)));
+            json.add("outliers", flagged(map, measure, Flag.OUTLIER));
+            json.add("suspects", flagged(map, measure, Flag.SUSPECT));
+        });
+        return json;
+    }
+
+    private static JsonObject accuracy(ShakeMap.Accuracy accuracy) {
+        JsonObject json = new JsonObject();
+        json.addProperty("stations", accuracy.stations());
+        put(json, "rms", accuracy.rms());
+        put(json, "within_one_sigma", accuracy.shareWithinOneSigma());
+        return json;
+    }
+
+    private static JsonArray flagged(ShakeMap map, Measure measure, Flag flag) {
+        JsonArray names = new JsonArray();
+        map.stations().stream()
+                .filter(result -> result.reading(measure)
+                        .filter(reading -> reading.flag() == flag)
+                        .isPresent())
+                .forEach(result -> names.add(result.station().name()));
+        return names;
+    }
+
+    private static void put(JsonObject json, String key, double value) {
+        json.addProperty(key, Double.isFinite(value) ? Text.rounded(value, 4) : null);
+    }
+}

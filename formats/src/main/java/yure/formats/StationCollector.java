@@ -1,0 +1,72 @@
+package yure.formats;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.geometry.Position;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
+import yure.kernels.shakemap.Station;
+
+/** Gathers the stations of one file, and tells the user once about each kind of thing left out. */
+final class StationCollector {
+    static final double GAL_PER_G = 980.665;
+
+    private final List<Station> stations = new ArrayList<>();
+    private final Map<String, List<String>> remarks = new LinkedHashMap<>();
+
+    void add(String name, Position position, Map<Measure, Double> recorded, OptionalDouble avs30Mps) {
+        Map<Measure, Double> values = new EnumMap<>(Measure.class);
+        recorded.forEach((measure, value) -> {
+            if (value == 0 && measure != Measure.INTENSITY) {
+                remark(measure.key() + " of 0 taken as not recorded", name);
+            } else {
+                values.put(measure, value);
+            }
+        });
+        Station station = new Station(name, position, values, avs30Mps);
+        MeshCell cell = MeshCell.containing(position);
+        if (!MeshBox.JAPAN.contains(cell.column(), cell.row())) {
+            remark("left out as outside 122-154 E, 20-46 N", name);
+        } else if (values.isEmpty()) {
+            remark("left out as having no value", name);
+        } else {
+            stations.add(station);
+        }
+    }
+
+    /** A felt report is not a record, and its intensity is MMI. */
+    boolean isInstrument(String name, String stationType) {
+        boolean instrument = stationType.isEmpty() || stationType.equalsIgnoreCase("seismic");
+        if (!instrument) {
+            remark("left out as type " + Text.quoted(stationType) + ", not 'seismic'", name);
+        }
+        return instrument;
+    }
+
+    void remark(String what, String station) {
+        remarks.computeIfAbsent(what, unused -> new ArrayList<>()).add(station);
+    }
+
+    /** A file whose every row was left out is refused: a scenario in its place would pass for observation. */
+    List<Station> finish(String file, Consumer<String> warnings) {
+        List<String> said = remarks.entrySet().stream()
+                .map(e -> e.getKey() + " (" + e.getValue().size() + "): " + Names.some(e.getValue()))
+                .toList();
+        if (stations.isEmpty() && !said.isEmpty()) {
+            throw new BadInputException(file + ": no station is usable; " + String.join("; ", said));
+        }
+        said.forEach(remark -> warnings.accept(file + ": " + remark + "."));
+        if (stations.isEmpty()) {
+            warnings.accept(file + ": it lists no stations.");
+        }
+        return stations;
+    }
+}

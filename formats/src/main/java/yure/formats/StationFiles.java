@@ -1,0 +1,91 @@
+package yure.formats;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.shakemap.Station;
+
+/** Reads station files of every supported kind, told apart by content, into one list. */
+public final class StationFiles {
+    /** Lists round a station's position differently. */
+    private static final double SAME_STATION_KM = 2;
+
+    private final Map<String, Station> byName = new LinkedHashMap<>();
+    private final Consumer<String> warnings;
+
+    private StationFiles(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    /**
+     * A station that a later file lists again keeps the values it has and gains those it lacks. Any other repeated name
+     * is given a number.
+     */
+    public static List<Station> read(List<Document> documents, Consumer<String> warnings) {
+        StationFiles files = new StationFiles(warnings);
+        documents.forEach(document -> Archives.forEachFile(document, files::readFile));
+        return List.copyOf(files.byName.values());
+    }
+
+    private void readFile(String file, BufferedInputStream content) throws IOException {
+        String text = Text.readAll(file, content);
+        StationCollector collector = new StationCollector();
+        if (text.stripLeading().startsWith("{")) {
+            try {
+                UsgsStationList.read(text, collector);
+            } catch (BadInputException e) {
+                throw new BadInputException(file + ": " + e.getMessage());
+            }
+            warnings.accept(file + ": its intensity (MMI) and Vs30 (inferred) are not used.");
+        } else {
+            StationTables.read(file, text, collector, warnings);
+        }
+        merge(file, collector.finish(file, warnings));
+    }
+
+    private void merge(String file, List<Station> stations) {
+        Set<String> fromEarlierFiles = new HashSet<>(byName.keySet());
+        Map<String, Integer> copies = new HashMap<>();
+        List<String> merged = new ArrayList<>();
+        List<String> renamed = new ArrayList<>();
+        for (Station station : stations) {
+            Station earlier = byName.get(station.name());
+            if (earlier == null) {
+                byName.put(station.name(), station);
+            } else if (earlier.position().distanceKm(station.position()) <= SAME_STATION_KM
+                    && fromEarlierFiles.remove(station.name())) {
+                Map<Measure, Double> values = new EnumMap<>(station.values());
+                values.putAll(earlier.values());
+                OptionalDouble avs30Mps = earlier.avs30Mps().isPresent() ? earlier.avs30Mps() : station.avs30Mps();
+                byName.put(station.name(), new Station(station.name(), earlier.position(), values, avs30Mps));
+                merged.add(station.name());
+            } else {
+                String name = station.name();
+                while (byName.containsKey(name)) {
+                    name = station.name() + "#" + (copies.merge(station.name(), 1, Integer::sum) + 1);
+                }
+                byName.put(name, new Station(name, station.position(), station.values(), station.avs30Mps()));
+                renamed.add(name);
+            }
+        }
+        if (!merged.isEmpty()) {
+            warnings.accept(file + ": stations already read keep their values and gain only missing ones ("
+                    + merged.size() + "): " + Names.some(merged) + ".");
+        }
+        if (!renamed.isEmpty()) {
+            warnings.accept(file + ": repeated names were numbered: " + Names.some(renamed) + ".");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package yure.formats;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.geometry.Position;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.shakemap.Flag;
+
+/** Station tables: Yure's plain one, and those of GEM's earthquake scenario database. */
+final class StationTables {
+    private static final List<String> PLAIN = List.of("station", "lon", "lat");
+    private static final List<String> GEM = List.of("station_id", "longitude", "latitude");
+
+    private StationTables() {}
+
+    static void read(String file, String text, StationCollector stations, Consumer<String> warnings)
+            throws IOException {
+        Table table = Table.find(
+                        file,
+                        new BufferedReader(new StringReader(text)),
+                        cells -> cells.containsAll(PLAIN) || cells.containsAll(GEM))
+                .orElseThrow(
+                        () -> new BadInputException(file + ": no header was found. A station table has the columns "
+                                + "station, lon, lat and any of pga, pgv, si, intensity, avs30"));
+        if (table.columns().containsAll(PLAIN)) {
+            checkPlainColumns(file, table.columns(), warnings);
+            table.forEachRow(row -> readPlain(row, stations));
+            return;
+        }
+        if (!table.columns().contains("pga_value") && !table.columns().contains("pgv_value")) {
+            throw new BadInputException(file + ": a GEM station table needs PGA_VALUE or PGV_VALUE");
+        }
+        if (table.columns().contains("vs30") || table.columns().contains("mmi_value")) {
+            warnings.accept(file + ": MMI, spectral values and Vs30 that was not measured are not used.");
+        }
+        table.forEachRow(row -> readGem(row, stations));
+    }
+
+    private static void checkPlainColumns(String file, List<String> columns, Consumer<String> warnings) {
+        List<String> measures = Stream.of(Measure.values()).map(Measure::key).toList();
+        List<String> unknown = columns.stream()
+                .filter(c -> !c.isEmpty() && !PLAIN.contains(c) && !measures.contains(c) && !c.equals("avs30"))
+                .map(Text::quoted)
+                .toList();
+        if (measures.stream().noneMatch(columns::contains)) {
+            throw new BadInputException(file + ": it has no column pga, pgv, si or intensity"
+                    + (unknown.isEmpty() ? "" : ", only " + Names.some(unknown)));
+        }
+        if (!unknown.isEmpty()) {
+            warnings.accept(file + ": these columns are not used: " + Names.some(unknown) + ".");
+        }
+    }
+
+    private static void readPlain(Table.Row row, StationCollector stations) {
+        Map<Measure, Double> values = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            // Yure's own stations.csv can be read back, and what it converted must not return as a record.
+            if (!row.text(measure.key() + "_flag").equals(Names.of(Flag.CONVERTED))) {
+                row.optionalNumber(measure.key()).ifPresent(value -> values.put(measure, value));
+            }
+        }
+        stations.add(
+                row.text("station"),
+                new Position(row.number("lon"), row.number("lat")),
+                values,
+                row.optionalNumber("avs30"));
+    }
+
+    private static void readGem(Table.Row row, StationCollector stations) {
+        String name = row.text("station_id");
+        if (stations.isInstrument(name, row.text("station_type"))) {
+            Map<Measure, Double> values = new EnumMap<>(Measure.class);
+            row.optionalNumber("pga_value").ifPresent(g -> values.put(Measure.PGA, g * StationCollector.GAL_PER_G));
+            row.optionalNumber("pgv_value").ifPresent(cmps -> values.put(Measure.PGV, cmps));
+            stations.add(
+                    name,
+                    new Position(row.number("longitude"), row.number("latitude")),
+                    values,
+                    row.text("vs30_type").equalsIgnoreCase("measured")
+                            ? row.optionalNumber("vs30")
+                            : OptionalDouble.empty());
+        }
+    }
+}

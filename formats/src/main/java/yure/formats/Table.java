@@ -1,0 +1,154 @@
+package yure.formats;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.CharBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import yure.kernels.BadInputException;
+
+/**
+ * Rows of a table with named columns, read as a stream. Commas, tabs or semicolons may separate the cells. Title lines
+ * above the header, empty rows and lines that begin with {@code #} are not rows.
+ */
+final class Table {
+    private static final int HEADER_WITHIN_CHARACTERS = 1 << 16;
+    private static final Set<String> MISSING = Set.of("", "-", "na", "n/a", "nan", "null");
+
+    private final String name;
+    private final BufferedReader text;
+    private final char separator;
+    private final int headerLine;
+    private final List<String> columns;
+
+    private Table(String name, BufferedReader text, char separator, int headerLine, List<String> columns) {
+        this.name = name;
+        this.text = text;
+        this.separator = separator;
+        this.headerLine = headerLine;
+        this.columns = columns;
+    }
+
+    /** Finds the first line whose cells, in lower case, pass the test. */
+    static Optional<Table> find(String name, BufferedReader text, Predicate<List<String>> isHeader) throws IOException {
+        text.mark(HEADER_WITHIN_CHARACTERS);
+        CharBuffer start = CharBuffer.allocate(HEADER_WITHIN_CHARACTERS);
+        while (start.hasRemaining() && text.read(start) >= 0) {
+            // One read may stop short.
+        }
+        text.reset();
+        List<String> lines = start.flip().toString().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            for (char separator : new char[] {',', '\t', ';'}) {
+                List<String> cells = Stream.of(lines.get(i).split(String.valueOf(separator)))
+                        .map(cell -> Text.plain(cell.replace("\"", "").replace("#", ""))
+                                .toLowerCase(Locale.ROOT))
+                        .toList();
+                if (isHeader.test(cells)) {
+                    for (int skipped = 0; skipped <= i; skipped++) {
+                        text.readLine();
+                    }
+                    return Optional.of(new Table(name, text, separator, i + 1, cells));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    List<String> columns() {
+        return columns;
+    }
+
+    /** Any refusal by the action is given the file and line. */
+    void forEachRow(Consumer<Row> action) {
+        CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(text);
+        long line = headerLine;
+        try {
+            for (CsvRecord record : records) {
+                line = headerLine + record.getStartingLineNumber();
+                Row row = new Row(record.getFields());
+                if (row.isData()) {
+                    row.checkWidth();
+                    action.accept(row);
+                }
+            }
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ", line " + line + ": " + e.getMessage());
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof BadInputException limit) {
+                throw limit;
+            }
+            throw new BadInputException(
+                    name + ", after line " + line + ": a cell is too long or a quote is not closed");
+        }
+    }
+
+    /** One row of cells. */
+    final class Row {
+        private final List<String> cells;
+
+        private Row(List<String> cells) {
+            this.cells = cells;
+        }
+
+        private boolean isData() {
+            for (String cell : cells) {
+                if (!cell.isBlank()) {
+                    // A station may be called "#3", so a line as wide as the header is never a comment.
+                    return !cell.startsWith("#")
+                            || (cells.size() >= columns.size() && !cells.get(1).isBlank());
+                }
+            }
+            return false;
+        }
+
+        /** A row of another width has lost or gained a separator, so its values are in the wrong columns. */
+        private void checkWidth() {
+            int width = cells.size();
+            while (width > columns.size() && cells.get(width - 1).isBlank()) {
+                width--;
+            }
+            if (width != columns.size()) {
+                throw new BadInputException("it has " + width + " cells, but the header has " + columns.size());
+            }
+        }
+
+        /** The cell, or "" if the table has no such column. */
+        String text(String column) {
+            int first = columns.indexOf(column);
+            if (first < 0) {
+                return "";
+            }
+            String cell = cells.get(first).strip();
+            int last = columns.lastIndexOf(column);
+            if (last != first && !cell.equals(cells.get(last).strip())) {
+                throw new BadInputException("two columns are named " + column + ", and they differ");
+            }
+            return cell;
+        }
+
+        double number(String column) {
+            return Text.number(column, text(column));
+        }
+
+        OptionalDouble optionalNumber(String column) {
+            return MISSING.contains(Text.plain(text(column)).toLowerCase(Locale.ROOT))
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(number(column));
+        }
+    }
+}

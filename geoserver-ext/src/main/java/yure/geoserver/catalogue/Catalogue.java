@@ -1,0 +1,99 @@
+package yure.geoserver.catalogue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import yure.formats.Legend;
+import yure.geoserver.catalogue.Layer.Drawing;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.geoserver.catalogue.Layer.VectorLayer;
+import yure.kernels.groundmotion.Measure;
+import yure.store.Run;
+
+/** The fixed set of layers. A new run is new rows, never a new layer. */
+public final class Catalogue {
+    private static final String OF_A_RUN =
+            " It shows the latest stored run, or the one chosen by DIM_RUN or TIME. A run "
+                    + "whose name ends in -predicted is a scenario, not observed shaking; the events layer describes each run. Not official.";
+
+    private static final List<Layer> LAYERS = Stream.<Layer>concat(
+                    Stream.of(Measure.INTENSITY, Measure.PGA, Measure.PGV, Measure.SI)
+                            .flatMap(Catalogue::rasters),
+                    Stream.of(
+                            new VectorLayer(
+                                    "shakemap_mesh",
+                                    "250mメッシュ地震動 / Shake map on the 250 m mesh",
+                                    "One polygon a cell, with its code, every measure and sigma. Drawn from 1:300,000."
+                                            + OF_A_RUN,
+                                    "code",
+                                    true,
+                                    Drawing.CELLS),
+                            new VectorLayer(
+                                    "shakemap_contours",
+                                    "等震度線 / Intensity contours",
+                                    "Where each class of intensity begins, smoothed over 3 km." + OF_A_RUN,
+                                    "fid",
+                                    true,
+                                    Drawing.CONTOURS),
+                            new VectorLayer(
+                                    "shakemap_stations",
+                                    "観測点 / Stations",
+                                    "Each station's values, flags, residuals and leave-one-out errors." + OF_A_RUN,
+                                    "fid",
+                                    true,
+                                    Drawing.STATIONS),
+                            new VectorLayer(
+                                    "events",
+                                    "地震と計算の一覧 / Earthquakes and runs",
+                                    "One point for every stored run: its earthquake, method, basis and warnings.",
+                                    "run_id",
+                                    false,
+                                    Drawing.EPICENTRES),
+                            new VectorLayer(
+                                    "coastline",
+                                    "海岸線 / Coastline",
+                                    "Made with Natural Earth, 1:10 million.",
+                                    "fid",
+                                    false,
+                                    Drawing.COAST)))
+            .toList();
+
+    private Catalogue() {}
+
+    public static List<Layer> layers() {
+        return LAYERS;
+    }
+
+    public static List<RasterLayer> rasters() {
+        return LAYERS.stream()
+                .filter(RasterLayer.class::isInstance)
+                .map(RasterLayer.class::cast)
+                .toList();
+    }
+
+    private static Stream<RasterLayer> rasters(Measure measure) {
+        String japanese = switch (measure) {
+            case PGA -> "最大加速度";
+            case PGV -> "最大速度";
+            case SI -> "SI値";
+            case INTENSITY -> "計測震度";
+        };
+        boolean intensity = measure == Measure.INTENSITY;
+        String english = intensity ? "JMA intensity" : measure.name();
+        String median = Run.layer(measure, false);
+        String sigma = Run.layer(measure, true);
+        return Stream.of(
+                new RasterLayer(
+                        "shakemap_" + median,
+                        japanese + " / " + english + (intensity ? "" : " (" + measure.unit() + ")"),
+                        "Estimated " + english + " at the surface." + OF_A_RUN,
+                        median,
+                        Legend.of(measure)),
+                new RasterLayer(
+                        "shakemap_" + sigma,
+                        japanese + "の標準偏差 / Sigma of " + english + (intensity ? "" : " (log10)"),
+                        "Uncertainty of the " + english + " that an instrument in the cell would have recorded."
+                                + OF_A_RUN,
+                        sigma,
+                        Legend.ofSigma(measure)));
+    }
+}

@@ -1,0 +1,129 @@
+package yure.geoserver.catalogue;
+
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import yure.formats.Legend;
+import yure.formats.Text;
+import yure.geoserver.catalogue.Layer.Drawing;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.geoserver.catalogue.Layer.VectorLayer;
+
+/** A layer's style for GeoServer. MapServer reads the raster ones a class too low, so it is given its own. */
+public final class Sld {
+    private Sld() {}
+
+    public static String of(Layer layer) {
+        String rules = layer instanceof RasterLayer raster
+                ? colourMap(raster.legend())
+                : rules(((VectorLayer) layer).drawing());
+        return """
+                <?xml version="1.0" encoding="UTF-8"?>
+                <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
+                  <NamedLayer>
+                    <Name>%s</Name>
+                    <UserStyle>
+                      <Title>%s</Title>
+                      <FeatureTypeStyle>
+                %s      </FeatureTypeStyle>
+                    </UserStyle>
+                  </NamedLayer>
+                </StyledLayerDescriptor>
+                """.formatted(layer.name(), Text.xml(layer.title()), rules.indent(8));
+    }
+
+    /** Each quantity is the upper limit of its class, and is not in it. */
+    private static String colourMap(Legend legend) {
+        String entries = legend.classes().stream()
+                .map(entry -> "<ColorMapEntry color=\"%s\" opacity=\"%d\" quantity=\"%s\" label=\"%s\"/>\n"
+                        .formatted(
+                                entry.colour().orElse("#FFFFFF"),
+                                entry.colour().isPresent() ? 1 : 0,
+                                Math.min(entry.to(), 1e30),
+                                Text.xml(entry.label())))
+                .collect(Collectors.joining());
+        return block(
+                "Rule",
+                block("RasterSymbolizer", "<ColorMap type=\"intervals\">\n" + entries.indent(2) + "</ColorMap>\n"));
+    }
+
+    private static String rules(Drawing drawing) {
+        return switch (drawing) {
+            case CELLS ->
+                byIntensity(colour -> tag("MaxScaleDenominator", Integer.toString(Drawing.CELLS_FROM_SCALE)) + "\n"
+                        + tag("PolygonSymbolizer", fill(colour) + stroke(colour, 0.5)));
+            case CONTOURS -> byIntensity(colour -> line(Drawing.INK, 2.2) + "\n" + line(colour, 1.4));
+            case STATIONS ->
+                byIntensity(colour -> point("circle", colour, 7))
+                        + rule("その他 / Other", "<ElseFilter/>\n" + point("circle", "#FFFFFF", 7));
+            case EPICENTRES -> rule("震央 / Epicentre", point("star", "#FFFFFF", 18) + "\n" + runLabel());
+            case COAST -> rule("海岸線 / Coastline", line(Drawing.INK, 0.6));
+        };
+    }
+
+    private static String byIntensity(UnaryOperator<String> symbolizerOfColour) {
+        StringBuilder rules = new StringBuilder();
+        for (Legend.Entry entry : Legend.INTENSITY.classes()) {
+            entry.colour().ifPresent(colour -> {
+                String from = comparison("GreaterThanOrEqualTo", entry.from());
+                String filter = Double.isInfinite(entry.to())
+                        ? from
+                        : block("ogc:And", from + comparison("LessThan", entry.to()));
+                rules.append(rule(entry.label(), block("ogc:Filter", filter) + symbolizerOfColour.apply(colour)));
+            });
+        }
+        return rules.toString();
+    }
+
+    private static String comparison(String relation, double limit) {
+        return tag(
+                        "ogc:PropertyIs" + relation,
+                        tag("ogc:PropertyName", "intensity") + tag("ogc:Literal", Double.toString(limit)))
+                + "\n";
+    }
+
+    private static String runLabel() {
+        String offset = tag("Displacement", tag("DisplacementX", "10") + tag("DisplacementY", "4"));
+        return block(
+                "TextSymbolizer",
+                String.join(
+                        "\n",
+                        tag("Label", tag("ogc:PropertyName", "run")),
+                        tag("Font", css("font-family", "SansSerif") + css("font-size", "11")),
+                        tag("LabelPlacement", tag("PointPlacement", offset)),
+                        tag("Halo", tag("Radius", "1.5")),
+                        fill(Drawing.INK)));
+    }
+
+    private static String rule(String title, String body) {
+        return block("Rule", tag("Title", Text.xml(title)) + "\n" + body);
+    }
+
+    private static String point(String shape, String colour, int size) {
+        String mark = tag("Mark", tag("WellKnownName", shape) + fill(colour) + stroke(Drawing.INK, 0.8));
+        return tag("PointSymbolizer", tag("Graphic", mark + tag("Size", Integer.toString(size))));
+    }
+
+    private static String line(String colour, double width) {
+        return tag("LineSymbolizer", stroke(colour, width));
+    }
+
+    private static String fill(String colour) {
+        return tag("Fill", css("fill", colour));
+    }
+
+    private static String stroke(String colour, double width) {
+        return tag("Stroke", css("stroke", colour) + css("stroke-width", Double.toString(width)));
+    }
+
+    private static String css(String name, String value) {
+        return "<CssParameter name=\"" + name + "\">" + value + "</CssParameter>";
+    }
+
+    private static String tag(String name, String content) {
+        return "<" + name + ">" + content + "</" + name + ">";
+    }
+
+    private static String block(String name, String lines) {
+        return tag(name, "\n" + lines.indent(2)) + "\n";
+    }
+}

@@ -1,0 +1,80 @@
+package yure.geoserver.publish;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.geotools.api.feature.type.Name;
+import yure.geoserver.catalogue.Catalogue;
+import yure.geoserver.catalogue.Layer;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.processes.HazardProcessFactory;
+import yure.store.Run;
+
+/** Asks GeoServer for everything as a client would. It drops a process or a layer that fails to load without a word. */
+final class InstallCheck {
+    private static final String OWS = "/" + Layer.WORKSPACE + "/ows?";
+
+    private final GeoServerClient geoServer;
+
+    InstallCheck(GeoServerClient geoServer) {
+        this.geoServer = geoServer;
+    }
+
+    void processes(Consumer<String> report) {
+        String capabilities = geoServer.get("/ows?service=WPS&version=1.0.0&request=GetCapabilities");
+        expect(capabilities, "ProcessOfferings", "WPS does not answer. Is GeoServer's WPS extension installed?");
+        for (Name process : new HazardProcessFactory().getNames()) {
+            if (!capabilities.contains(">" + process.getURI() + "<")) {
+                throw new PublishException("GeoServer does not offer " + process.getURI()
+                        + ". Unpack yure-plugin.zip into WEB-INF/lib and restart it, on Java 17 or later.");
+            }
+            expect(
+                    geoServer.get(
+                            "/ows?service=WPS&version=1.0.0&request=DescribeProcess&identifier=" + process.getURI()),
+                    "processVersion=\"" + HazardProcessFactory.VERSION + '"',
+                    process.getURI() + " is not of this Yure's version, " + HazardProcessFactory.VERSION + ".");
+            report.accept("ok  " + process.getURI());
+        }
+    }
+
+    void layers(List<Run> runs, Consumer<String> report) {
+        String capabilities = geoServer.get(OWS + "service=WMS&version=1.3.0&request=GetCapabilities");
+        for (Layer layer : Catalogue.layers()) {
+            String name = layer.name();
+            expect(capabilities, ">" + name + "</Name>", name + " is not in the WMS capabilities.");
+            expect(
+                    geoServer.get(Publisher.WORKSPACE + "/layers/" + name + ".json"),
+                    "styles/" + name + ".json",
+                    name + " did not take its style.");
+            expect(
+                    geoServer.get(
+                            OWS + "service=WMS&version=1.1.1&request=GetMap&srs=EPSG:6668&bbox=140.8,38.2,140.9,38.3"
+                                    + "&width=128&height=128&format=image/png&styles=&layers=" + name),
+                    "IHDR",
+                    name + " cannot be drawn.");
+            if (layer instanceof RasterLayer) {
+                expect(
+                        geoServer.get(OWS + "service=WCS&version=2.0.1&request=DescribeCoverage&coverageId="
+                                + Layer.WORKSPACE + "__" + name),
+                        "swe:field",
+                        name + " is not served over WCS.");
+            } else {
+                expect(
+                        geoServer.get(OWS + "service=WFS&version=2.0.0&request=GetFeature&count=1&typeNames="
+                                + Layer.WORKSPACE + ":" + name),
+                        "numberReturned",
+                        name + " is not served over WFS.");
+            }
+            report.accept("ok  " + name);
+        }
+        if (!runs.isEmpty() && !capabilities.contains(runs.get(0).name())) {
+            throw new PublishException("GeoServer does not list the run "
+                    + runs.get(0).name() + ". Does its YURE_DB_URL name the same database?");
+        }
+    }
+
+    private static void expect(String reply, String mark, String problem) {
+        if (!reply.replace("\\/", "/").contains(mark)) {
+            throw new PublishException(problem + " GeoServer said: " + GeoServerClient.excerpt(reply));
+        }
+    }
+}

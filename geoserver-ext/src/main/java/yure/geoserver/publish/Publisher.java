@@ -1,0 +1,185 @@
+package yure.geoserver.publish;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import yure.geoserver.catalogue.Catalogue;
+import yure.geoserver.catalogue.Layer;
+import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.geoserver.catalogue.Layer.VectorLayer;
+import yure.geoserver.catalogue.Sld;
+import yure.geoserver.plugin.RequestedRunFunction;
+import yure.geoserver.plugin.RunRasterFormatFactory;
+import yure.kernels.mesh.MeshBox;
+import yure.processes.Host;
+import yure.store.DatabaseAddress;
+import yure.store.Run;
+
+/** Makes a GeoServer serve the catalogue. It can be run again at any time, and touches only its workspace and role. */
+public final class Publisher {
+    static final String WORKSPACE = "/rest/workspaces/" + Layer.WORKSPACE;
+    private static final String DATA_STORE = "yure";
+
+    private final GeoServerClient geoServer;
+
+    public Publisher(URI base, String user, String password) {
+        geoServer = new GeoServerClient(base, user, password);
+    }
+
+    /**
+     * Publishes, then checks every process and layer.
+     *
+     * @param database already migrated, at an address that GeoServer can reach too
+     * @param runs those in it, to check that the plug-in reads the same database
+     */
+    public void publish(DatabaseAddress database, List<Run> runs, Consumer<String> report) {
+        InstallCheck check = new InstallCheck(geoServer);
+        check.processes(report);
+        if (!geoServer.exists(WORKSPACE)) {
+            geoServer.json("POST", "/rest/workspaces", Map.of("workspace", Map.of("name", Layer.WORKSPACE)));
+        }
+        if (!geoServer.get("/rest/security/roles.json").contains('"' + Host.WRITER_ROLE + '"')) {
+            geoServer.send("POST", "/rest/security/roles/role/" + Host.WRITER_ROLE, "text/plain", "");
+        }
+        dataStore(database);
+        for (Layer layer : Catalogue.layers()) {
+            if (layer instanceof RasterLayer raster) {
+                coverage(raster);
+            } else {
+                featureType((VectorLayer) layer);
+            }
+            style(layer);
+        }
+        check.layers(runs, report);
+    }
+
+    private void dataStore(DatabaseAddress database) {
+        Map<String, String> settings = new TreeMap<>(Map.of(
+                "dbtype", "postgis",
+                "host", database.host(),
+                "port", Integer.toString(database.port()),
+                "database", database.database(),
+                "user", database.user(),
+                "passwd", database.password(),
+                "SSL mode", database.sslMode().toUpperCase(Locale.ROOT).replace('-', '_'),
+                "schema", "yure"));
+        settings.put("Primary key metadata table", "yure.gt_pk_metadata");
+        settings.put("Expose primary keys", "true");
+        settings.put("Estimated extends", "false");
+        settings.put("validate connections", "true");
+        // Compiling a query over the mesh takes longer than running it.
+        settings.put("Session startup SQL", "SET jit = off");
+        List<Map<String, String>> entries = settings.entrySet().stream()
+                .map(entry -> Map.of("@key", entry.getKey(), "$", entry.getValue()))
+                .toList();
+        geoServer.put(
+                WORKSPACE + "/datastores",
+                DATA_STORE,
+                Map.of(
+                        "dataStore",
+                        Map.of("name", DATA_STORE, "enabled", true, "connectionParameters", Map.of("entry", entries))));
+    }
+
+    private void featureType(VectorLayer layer) {
+        Map<String, Object> type = new TreeMap<>(Map.of(
+                "name", layer.name(),
+                "nativeName", layer.name(),
+                "title", layer.title(),
+                "abstract", layer.description(),
+                "enabled", true,
+                "srs", "EPSG:6668",
+                "projectionPolicy", "FORCE_DECLARED",
+                "nativeBoundingBox", japan("EPSG:6668"),
+                "latLonBoundingBox", japan("EPSG:4326"),
+                // The default of 4 moves mesh corners by metres.
+                "numDecimals", 7));
+        if (layer.perRun()) {
+            type.put("cqlFilter", "run_id = " + RequestedRunFunction.NAME.getName() + "()");
+        }
+        geoServer.put(
+                WORKSPACE + "/datastores/" + DATA_STORE + "/featuretypes", layer.name(), Map.of("featureType", type));
+    }
+
+    private static Map<String, Object> japan(String crs) {
+        MeshBox box = MeshBox.JAPAN;
+        return Map.of(
+                "minx",
+                box.westDeg(),
+                "maxx",
+                box.eastDeg(),
+                "miny",
+                box.southDeg(),
+                "maxy",
+                box.northDeg(),
+                "crs",
+                crs);
+    }
+
+    private void coverage(RasterLayer layer) {
+        String name = layer.name();
+        geoServer.put(
+                WORKSPACE + "/coveragestores",
+                name,
+                Map.of(
+                        "coverageStore",
+                        Map.of(
+                                "name",
+                                name,
+                                "workspace",
+                                Map.of("name", Layer.WORKSPACE),
+                                "type",
+                                RunRasterFormatFactory.TYPE,
+                                "enabled",
+                                true,
+                                "url",
+                                RunRasterFormatFactory.URL_PREFIX + name)));
+        // In two steps: a coverage created with its dimensions records no bands and no NoData.
+        String coverages = WORKSPACE + "/coveragestores/" + name + "/coverages";
+        if (!geoServer.exists(coverages + "/" + name)) {
+            geoServer.json("POST", coverages, Map.of("coverage", Map.of("name", name, "nativeCoverageName", name)));
+        }
+        List<Map<String, Object>> dimensions = List.of(
+                dimension("time", Map.of("units", "ISO8601", "defaultValue", Map.of("strategy", "MAXIMUM"))),
+                dimension(
+                        "custom_dimension_RUN",
+                        Map.of("defaultValue", Map.of("strategy", "FIXED", "referenceValue", Run.LATEST))));
+        geoServer.json(
+                "PUT",
+                coverages + "/" + name,
+                Map.of(
+                        "coverage",
+                        Map.of(
+                                "title",
+                                layer.title(),
+                                "abstract",
+                                layer.description(),
+                                "enabled",
+                                true,
+                                "metadata",
+                                Map.of("entry", dimensions))));
+    }
+
+    private static Map<String, Object> dimension(String key, Map<String, Object> particulars) {
+        Map<String, Object> info = new TreeMap<>(particulars);
+        info.put("enabled", true);
+        info.put("presentation", "LIST");
+        return Map.of("@key", key, "dimensionInfo", info);
+    }
+
+    private void style(Layer layer) {
+        String styles = WORKSPACE + "/styles";
+        boolean exists = geoServer.exists(styles + "/" + layer.name());
+        geoServer.send(
+                exists ? "PUT" : "POST",
+                exists ? styles + "/" + layer.name() + "?raw=true" : styles + "?raw=true&name=" + layer.name(),
+                "application/vnd.ogc.sld+xml",
+                Sld.of(layer));
+        geoServer.json(
+                "PUT",
+                WORKSPACE + "/layers/" + layer.name(),
+                Map.of("layer", Map.of("defaultStyle", Map.of("name", Layer.WORKSPACE + ":" + layer.name()))));
+    }
+}

@@ -1,0 +1,111 @@
+package yure.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.ds.PGSimpleDataSource;
+
+/** A pool of connections to one Yure database. It connects on first use, and again after the database restarts. */
+public final class Database implements AutoCloseable {
+    /** The newest migration. A database at any other version is refused. */
+    private static final int SCHEMA_VERSION = 1;
+
+    private static @Nullable Database configured;
+
+    private final HikariDataSource pool;
+    private volatile boolean schemaChecked;
+
+    /** Work on a connection. */
+    @FunctionalInterface
+    interface Work<T> {
+        T on(Sql sql) throws SQLException;
+    }
+
+    public Database(DatabaseAddress address) {
+        HikariConfig config = new HikariConfig();
+        PGSimpleDataSource source = dataSource(address);
+        // Binary from the first call: as text, a raster tile is twice the size and slow to decode.
+        source.setPrepareThreshold(-1);
+        config.setDataSource(source);
+        config.setPoolName("yure");
+        config.setMinimumIdle(0);
+        config.setMaximumPoolSize(12);
+        config.setConnectionTimeout(10_000);
+        config.setInitializationFailTimeout(-1);
+        config.setAutoCommit(false);
+        pool = new HikariDataSource(config);
+    }
+
+    /** The database of {@code YURE_DB_URL}, shared by all who ask and never closed. */
+    public static synchronized Optional<Database> configured() {
+        if (configured == null) {
+            configured = DatabaseAddress.fromEnvironment().map(Database::new).orElse(null);
+        }
+        return Optional.ofNullable(configured);
+    }
+
+    /** Unpooled connections that do not check the schema, for migrations. */
+    public static PGSimpleDataSource dataSource(DatabaseAddress address) {
+        PGSimpleDataSource source = new PGSimpleDataSource();
+        source.setServerNames(new String[] {address.host()});
+        source.setPortNumbers(new int[] {address.port()});
+        source.setDatabaseName(address.database());
+        source.setUser(address.user());
+        source.setPassword(address.password());
+        source.setSslMode(address.sslMode());
+        source.setApplicationName("yure");
+        return source;
+    }
+
+    /** All of the work is committed, or none of it. */
+    <T> T transaction(String purpose, Work<T> work) {
+        // The pool rolls back whatever is still open when the connection is returned.
+        try (Connection connection = pool.getConnection()) {
+            Sql sql = new Sql(connection);
+            checkSchema(sql);
+            T result = work.on(sql);
+            connection.commit();
+            return result;
+        } catch (SQLException e) {
+            throw new StoreException("The database could not " + purpose + ": " + reason(e) + ".", e);
+        }
+    }
+
+    private static String reason(SQLException e) {
+        String state = Objects.requireNonNullElse(e.getSQLState(), "08");
+        return switch (state.substring(0, 2)) {
+            case "08", "57" -> "it cannot be reached";
+            case "28" -> "it refused the login";
+            case "53" -> "it is out of disk space, memory or connections";
+            case "55" -> "it is busy; try again";
+            default -> "SQL state " + state;
+        };
+    }
+
+    private void checkSchema(Sql sql) throws SQLException {
+        if (schemaChecked) {
+            return;
+        }
+        int version = sql.one("SELECT to_regclass('yure.schema_history') IS NOT NULL", row -> row.getBoolean(1))
+                ? sql.one(
+                        "SELECT coalesce(max(version::int), 0) FROM yure.schema_history WHERE success",
+                        row -> row.getInt(1))
+                : 0;
+        if (version != SCHEMA_VERSION) {
+            throw new StoreException(
+                    "The database has schema version " + version + ", and this Yure needs " + SCHEMA_VERSION
+                            + (version < SCHEMA_VERSION ? ". Run `yure publish` to upgrade it." : ". Upgrade Yure."),
+                    null);
+        }
+        schemaChecked = true;
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,52 @@
+package yure.store;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import yure.kernels.BadInputException;
+
+/**
+ * Which run a request wants. Both hosts, and every layer, choose by this one rule: a named run wins; otherwise it is
+ * the most recently stored run whose earthquake falls in the period.
+ */
+public record RunChoice(String name, Instant from, Instant to) {
+
+    /** From the RUN and TIME of a request, either of which may be "". TIME is an instant, a UTC day or from/to. */
+    public static RunChoice parse(String run, String time) {
+        String name = run.isEmpty() ? Run.LATEST : run;
+        if (time.isEmpty() || time.equalsIgnoreCase("current")) {
+            return new RunChoice(name, Instant.MIN, Instant.MAX);
+        }
+        String[] ends = time.split("/", 2);
+        return new RunChoice(name, instant(ends[0], "T00:00:00Z"), instant(ends[ends.length - 1], "T23:59:59Z"));
+    }
+
+    private static Instant instant(String text, String ifOnlyADay) {
+        try {
+            // An unescaped + in a query arrives as a space.
+            return OffsetDateTime.parse(text.contains("T") ? text.replace(' ', '+') : text + ifOnlyADay)
+                    .toInstant();
+        } catch (DateTimeParseException e) {
+            throw new BadInputException("TIME must look like 2011-03-11T05:46:24Z, 2011-03-11 or from/to");
+        }
+    }
+
+    /** Empty only if no run was named and there is none yet. Runs must be newest first. */
+    public Optional<Run> among(List<Run> runs) {
+        boolean named = !name.equals(Run.LATEST);
+        Optional<Run> found = runs.stream()
+                .filter(run -> named
+                        ? run.name().equals(name)
+                        : !run.originTime().isBefore(from) && !run.originTime().isAfter(to))
+                .findFirst();
+        if (found.isEmpty() && (named || !runs.isEmpty())) {
+            throw new BadInputException(
+                    named
+                            ? "There is no run named " + name.replaceAll("[^\\w-]", "?")
+                            : "No run is of an earthquake at that TIME");
+        }
+        return found;
+    }
+}

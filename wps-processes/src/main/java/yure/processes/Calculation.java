@@ -1,0 +1,24 @@
+package yure.processes;
+
+import java.util.List;
+import java.util.Map;
+import yure.kernels.Progress;
+
+/** One process: what it is called, what goes in and out, and how it runs. It holds no state. */
+interface Calculation {
+
+    /**
+     * How the process is known to WPS, the command line and the manual.
+     *
+     * @param name after {@code hazard:}
+     * @param command after {@code yure}
+     * @param outputs two or more; GeoServer answers any request for raw output with the first
+     */
+    record Declaration(
+            String name, String command, String title, String description, List<Input> inputs, List<Output> outputs) {}
+
+    Declaration declaration();
+
+    /** Returns a {@link Document} or a string for each output that applies, by name. */
+    Map<String, Object> run(Inputs inputs, Host host, Progress progress);
+}

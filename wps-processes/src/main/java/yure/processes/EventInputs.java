@@ -1,0 +1,80 @@
+package yure.processes;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import yure.formats.RuptureFile;
+import yure.formats.Text;
+import yure.kernels.BadInputException;
+import yure.kernels.geometry.DeepPoint;
+import yure.kernels.geometry.FaultPlane;
+import yure.kernels.groundmotion.Earthquake;
+import yure.kernels.groundmotion.Tectonics;
+
+/** The inputs that describe an earthquake, and the earthquake they come to. */
+record EventInputs(Earthquake earthquake, String name, Optional<Instant> time) {
+    private static final String PLANE = "lon,lat,top_km,length_km,width_km,strike,dip";
+
+    private static final Input EVENT = Input.file(
+            "event",
+            "The earthquake as ShakeMap rupture GeoJSON. Any of lon, lat, depth, mw, fault, name and time overrides what it says.",
+            "application/json");
+    private static final Input LON = Input.literal("lon", "Longitude of the epicentre, in degrees east.");
+    private static final Input LAT = Input.literal("lat", "Latitude of the epicentre, in degrees north.");
+    private static final Input DEPTH = Input.literal("depth", "Depth of the hypocentre, in km.");
+    private static final Input MW = Input.literal("mw", "Moment magnitude, 3 to 9.6. It is not JMA's Mj.");
+    private static final Input FAULT = Input.literal(
+                    "fault",
+                    "A rectangle of the fault: " + PLANE
+                            + ". The top edge runs from lon,lat along the strike, and the plane "
+                            + "dips to its right. Without a fault, distances are to the hypocentre.")
+            .repeatable();
+    private static final Input TECTONICS = Input.choice(
+            "tectonics",
+            Tectonics.class,
+            "The kind of earthquake. Default: intraslab below 60 km; interface below 25 km or from Mw 7.8; otherwise crustal.");
+    private static final Input NAME = Input.literal("name", "What to call the earthquake.");
+    private static final Input TIME = Input.literal(
+            "time",
+            "Origin time with its offset, such as 2011-03-11T14:46:18+09:00. It becomes the run's TIME. Default: when the run is stored.");
+
+    static final List<Input> DECLARED = List.of(EVENT, LON, LAT, DEPTH, MW, FAULT, TECTONICS, NAME, TIME);
+
+    static EventInputs read(Inputs inputs) {
+        Optional<RuptureFile> file = inputs.files(EVENT).stream().findFirst().map(RuptureFile::read);
+        DeepPoint hypocentre = new DeepPoint(
+                required(inputs, LON, file.map(f -> f.hypocentre().position().lonDeg())),
+                required(inputs, LAT, file.map(f -> f.hypocentre().position().latDeg())),
+                required(inputs, DEPTH, file.map(f -> f.hypocentre().depthKm())));
+        double mw = required(inputs, MW, file.map(RuptureFile::mw));
+        List<FaultPlane> planes = inputs.texts(FAULT).isEmpty()
+                ? file.map(RuptureFile::planes).orElse(List.of())
+                : inputs.texts(FAULT).stream()
+                        .map(text -> BadInputException.at(FAULT.name(), () -> plane(text)))
+                        .toList();
+        Tectonics tectonics = inputs.choiceOr(TECTONICS, Tectonics.guess(mw, hypocentre.depthKm()));
+        Optional<Instant> time =
+                inputs.text(TIME).map(text -> Text.time(TIME.name(), text)).or(() -> file.flatMap(RuptureFile::time));
+        if (time.isEmpty()) {
+            inputs.noteDefault(TIME, "none; a stored run takes the time of storing");
+        }
+        String name = inputs.text(NAME)
+                .or(() -> file.map(f -> f.name().replaceAll("\\p{Cntrl}", " ")))
+                .filter(text -> !text.isBlank())
+                .orElse(hypocentre.position().latDeg() + " N "
+                        + hypocentre.position().lonDeg() + " E");
+        return new EventInputs(new Earthquake(hypocentre, mw, tectonics, planes), name, time);
+    }
+
+    private static double required(Inputs inputs, Input input, Optional<Double> fromFile) {
+        return inputs.number(input)
+                .or(() -> fromFile)
+                .orElseThrow(() -> new BadInputException(
+                        input.name() + " is missing: give event, or all of lon, lat, depth and mw"));
+    }
+
+    private static FaultPlane plane(String text) {
+        double[] n = Inputs.numbers(text, PLANE);
+        return FaultPlane.rectangle(new DeepPoint(n[0], n[1], n[2]), n[3], n[4], n[5], n[6]);
+    }
+}

@@ -1,0 +1,102 @@
+package yure.processes;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import yure.formats.Avs30Files;
+import yure.formats.Coastline;
+import yure.kernels.BadInputException;
+import yure.kernels.Progress;
+import yure.kernels.mesh.LandMask;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshRaster;
+import yure.kernels.shakemap.ShakeMapRequest;
+import yure.store.ReferenceData;
+
+/** The inputs that say where to map, and on what ground. */
+final class GroundInputs {
+    private static final String BOX = "west,south,east,north";
+
+    /** The bundled coast is coarse and counts lakes as land, so a little of it always lacks an AVS30. */
+    private static final double USUAL_GAP = 0.1;
+
+    static final Input AVS30 = Input.file(
+                    "avs30",
+                    "J-SHIS surface-ground CSV (V3 or V4), plain, gzipped or zipped. Default: the imported grid, or failing that "
+                            + Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS) + " m/s on the bundled land mask.",
+                    "text/csv",
+                    "application/gzip",
+                    "application/zip")
+            .repeatable();
+    static final Input BBOX = Input.literal(
+            "bbox",
+            "The area to map, in degrees: " + BOX + ". Default: as far from the fault as intensity 3 is expected.");
+
+    private GroundInputs() {}
+
+    static MeshBox box(Inputs inputs, Supplier<MeshBox> fallback) {
+        Optional<String> text = inputs.text(BBOX);
+        if (text.isPresent()) {
+            return BadInputException.at(BBOX.name(), () -> parseBox(text.get()));
+        }
+        MeshBox box = fallback.get();
+        inputs.noteDefault(
+                BBOX,
+                String.format(
+                        Locale.ROOT,
+                        "%.3f,%.3f,%.3f,%.3f",
+                        box.westDeg(),
+                        box.southDeg(),
+                        box.eastDeg(),
+                        box.northDeg()));
+        return box;
+    }
+
+    private static MeshBox parseBox(String text) {
+        double[] n = Inputs.numbers(text, BOX);
+        MeshBox japan = MeshBox.JAPAN;
+        return MeshBox.covering(
+                BadInputException.requireWithin("west", n[0], japan.westDeg(), japan.eastDeg()),
+                BadInputException.requireWithin("south", n[1], japan.southDeg(), japan.northDeg()),
+                BadInputException.requireWithin("east", n[2], japan.westDeg(), japan.eastDeg()),
+                BadInputException.requireWithin("north", n[3], japan.southDeg(), japan.northDeg()));
+    }
+
+    /** AVS30 in m/s, for the box and beyond. */
+    static MeshRaster avs30(Inputs inputs, Host host, MeshBox box, Progress progress) {
+        progress.report("Reading AVS30", 0);
+        MeshRaster land = LandMask.fill(Coastline.rings(), ShakeMapRequest.DEFAULT_AVS30_MPS);
+        MeshRaster grid;
+        if (inputs.files(AVS30).isEmpty()) {
+            grid = host.database()
+                    .map(database -> new ReferenceData(database).avs30())
+                    .orElse(new MeshRaster(Map.of()));
+            String constant = Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS) + " m/s";
+            inputs.noteDefault(
+                    AVS30, grid.tiles().isEmpty() ? constant + " on the bundled land mask" : "the imported grid");
+            if (grid.tiles().isEmpty()) {
+                inputs.warn("NO AVS30 DATA: all ground is taken as " + constant
+                        + ", so shaking on soft soil is understated. "
+                        + "Download the 250 m surface-ground files (表層地盤, Z-V4-JAPAN-AMP-VS400_M250) from J-SHIS, "
+                        + "then run `yure import PATH` or pass them as avs30.");
+                return land;
+            }
+        } else {
+            grid = Avs30Files.read(inputs.files(AVS30), inputs::warn, progress);
+        }
+        warnOfGaps(inputs, land.cropped(box), grid);
+        return grid;
+    }
+
+    private static void warnOfGaps(Inputs inputs, MeshRaster land, MeshRaster grid) {
+        DoubleSummaryStatistics missing = new DoubleSummaryStatistics();
+        land.forEachCell((column, row, value) -> missing.accept(Float.isNaN(grid.get(column, row)) ? 1 : 0));
+        if (missing.getAverage() > USUAL_GAP) {
+            inputs.warn(
+                    Math.round(100 * missing.getAverage())
+                            + " % of the land in the box has no AVS30. It is blank because it is not mapped, not because it did not shake.");
+        }
+    }
+}

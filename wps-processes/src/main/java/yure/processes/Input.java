@@ -1,0 +1,75 @@
+package yure.processes;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.geotools.api.data.Parameter;
+import org.geotools.util.SimpleInternationalString;
+import yure.kernels.Names;
+
+/**
+ * The declaration of one input. Every literal is declared as text and parsed by {@link Inputs}, because GeoServer turns
+ * a malformed number into the default without a word.
+ *
+ * @param mediaTypes those of a file; none for a literal
+ * @param choices the allowed values, if there is such a list
+ */
+record Input(String name, String description, List<String> mediaTypes, List<String> choices, int mostTimes) {
+    private static final int MANY = 1000;
+
+    static Input literal(String name, String description) {
+        return new Input(name, description, List.of(), List.of(), 1);
+    }
+
+    static Input choice(String name, Class<? extends Enum<?>> type, String description) {
+        return new Input(
+                name,
+                description,
+                List.of(),
+                Stream.of(type.getEnumConstants()).map(Names::of).toList(),
+                1);
+    }
+
+    static Input flag(String name, String description) {
+        return new Input(name, description, List.of(), HazardProcessFactory.FLAG_VALUES, 1);
+    }
+
+    static Input file(String name, String description, String... mediaTypes) {
+        return new Input(name, description, List.of(mediaTypes), List.of(), 1);
+    }
+
+    Input repeatable() {
+        return new Input(name, description, mediaTypes, choices, MANY);
+    }
+
+    boolean isFile() {
+        return !mediaTypes.isEmpty();
+    }
+
+    Parameter<?> parameter() {
+        Map<String, Object> metadata = new HashMap<>();
+        if (isFile()) {
+            metadata.put(HazardProcessFactory.MEDIA_TYPES, String.join(",", mediaTypes));
+        }
+        if (!choices.isEmpty()) {
+            metadata.put(Parameter.OPTIONS, choices);
+        }
+        Class<?> type = isFile() ? RawBytes.type() : String.class;
+        return optional(name, type, description, mostTimes, metadata);
+    }
+
+    static <T> Parameter<T> optional(
+            String name, Class<T> type, String description, int mostTimes, Map<String, Object> metadata) {
+        return new Parameter<>(
+                name,
+                type,
+                new SimpleInternationalString(name),
+                new SimpleInternationalString(description),
+                false,
+                0,
+                mostTimes,
+                null,
+                metadata);
+    }
+}

@@ -1,0 +1,169 @@
+package yure.processes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import yure.formats.Document;
+import yure.formats.Text;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.store.ReferenceData;
+
+/** The values given to one run, with a record of every default taken and every warning raised on the way. */
+final class Inputs {
+    private static final int LONGEST_LITERAL = 1000;
+
+    private final Map<String, List<String>> literals = new TreeMap<>();
+    private final Map<String, List<Document>> files = new TreeMap<>();
+    private final Map<String, List<String>> fileDigests = new TreeMap<>();
+    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Inputs(List<Input> declared, Map<String, ?> given) {
+        for (String name : given.keySet()) {
+            if (declared.stream().noneMatch(input -> input.name().equals(name))) {
+                throw new BadInputException("there is no input named " + Text.quoted(name));
+            }
+        }
+        for (Input input : declared) {
+            Object value = given.get(input.name());
+            if (value != null) {
+                take(input, value instanceof Collection<?> many ? List.copyOf(many) : List.of(value));
+            }
+        }
+    }
+
+    private void take(Input input, List<?> values) {
+        String name = input.name();
+        if (values.size() > input.mostTimes()) {
+            throw new BadInputException(
+                    name + " is given " + values.size() + " times, and takes at most " + input.mostTimes());
+        }
+        if (input.isFile()) {
+            List<Document> documents = IntStream.range(0, values.size())
+                    .mapToObj(i -> RawBytes.toDocument(values.size() == 1 ? name : name + " " + (i + 1), values.get(i)))
+                    .toList();
+            files.put(name, documents);
+            fileDigests.put(name, documents.stream().map(Document::sha256).toList());
+            return;
+        }
+        List<String> texts =
+                values.stream().map(value -> value.toString().strip()).toList();
+        if (texts.stream()
+                .anyMatch(
+                        text -> text.length() > LONGEST_LITERAL || text.chars().anyMatch(Character::isISOControl))) {
+            throw new BadInputException(name + " must be one line of at most " + LONGEST_LITERAL + " characters");
+        }
+        literals.put(name, texts);
+    }
+
+    List<Document> files(Input input) {
+        return files.getOrDefault(input.name(), List.of());
+    }
+
+    List<String> texts(Input input) {
+        return literals.getOrDefault(input.name(), List.of());
+    }
+
+    Optional<String> text(Input input) {
+        return texts(input).stream().findFirst();
+    }
+
+    Optional<Double> number(Input input) {
+        return text(input).map(text -> Text.number(input.name(), text));
+    }
+
+    /** Numbers separated by commas, as many as the form has names. */
+    static double[] numbers(String text, String form) {
+        String[] names = form.split(",", -1);
+        String[] parts = text.split(",", -1);
+        if (parts.length != names.length) {
+            throw new BadInputException("it must be " + form + ", but is " + Text.quoted(text));
+        }
+        return IntStream.range(0, parts.length)
+                .mapToDouble(i -> Text.number(names[i], parts[i]))
+                .toArray();
+    }
+
+    <E extends Enum<E>> Optional<E> choice(Input input, Class<E> type) {
+        return chosenIndex(input).map(index -> type.getEnumConstants()[index]);
+    }
+
+    boolean flag(Input input) {
+        return chosenIndex(input)
+                .map(index -> input.choices().get(index).equals("true"))
+                .orElse(false);
+    }
+
+    private Optional<Integer> chosenIndex(Input input) {
+        return text(input).map(text -> {
+            int index = input.choices().indexOf(text.toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new BadInputException(input.name() + " is " + Text.quoted(text) + ", but must be one of "
+                        + String.join(", ", input.choices()));
+            }
+            return index;
+        });
+    }
+
+    /** Notes, for the summary, what stands in for an input that was not given. */
+    void noteDefault(Input input, String used) {
+        defaults.put(input.name(), used);
+    }
+
+    <E extends Enum<E>> E choiceOr(Input input, E fallback) {
+        return choice(input, fallback.getDeclaringClass()).orElseGet(() -> {
+            noteDefault(input, Names.of(fallback));
+            return fallback;
+        });
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    Map<String, String> defaults() {
+        return Collections.unmodifiableMap(defaults);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Everything given, for the summary. A file's folder is left out, since stored summaries are shared. */
+    Map<String, List<String>> described() {
+        Map<String, List<String>> described = new TreeMap<>(literals);
+        files.forEach((name, documents) -> described.put(
+                name,
+                IntStream.range(0, documents.size())
+                        .mapToObj(i -> new File(documents.get(i).name()).getName() + " sha256:"
+                                + requireNonNull(fileDigests.get(name)).get(i))
+                        .toList()));
+        return described;
+    }
+
+    /** The same for the same values and file contents over the same imported ground. */
+    String digest(Host host) {
+        List<String> ground = host.database()
+                .map(database -> new ReferenceData(database).avs30Imports())
+                .orElse(List.of());
+        return Document.of(
+                        "inputs",
+                        new Gson()
+                                .toJson(List.of(literals, fileDigests, ground))
+                                .getBytes(UTF_8))
+                .sha256();
+    }
+}

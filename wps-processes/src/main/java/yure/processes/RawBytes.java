@@ -1,0 +1,63 @@
+package yure.processes;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import yure.formats.Document;
+import yure.kernels.BadInputException;
+
+/**
+ * Passes documents to and from GeoServer as its {@code RawData}, a type that cannot be compiled against. Its own CSV
+ * and GeoJSON readers would alter the data.
+ */
+final class RawBytes {
+    private static final Optional<Class<?>> RAW_DATA = find();
+
+    private RawBytes() {}
+
+    private static Optional<Class<?>> find() {
+        try {
+            return Optional.of(Class.forName("org.geoserver.wps.process.RawData"));
+        } catch (ClassNotFoundException notInGeoServer) {
+            return Optional.empty();
+        }
+    }
+
+    /** The type that documents are declared as on this host. */
+    static Class<?> type() {
+        return RAW_DATA.orElse(Document.class);
+    }
+
+    static Document toDocument(String name, Object value) {
+        if (value instanceof Document document) {
+            return document;
+        }
+        if (!type().isInstance(value)) {
+            throw new BadInputException(name + " must be sent as ComplexData");
+        }
+        // GeoServer's stream can be read only once.
+        try (InputStream in = (InputStream) type().getMethod("getInputStream").invoke(value)) {
+            return Document.of(name, in.readAllBytes());
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new BadInputException(name + " could not be read. Send the file in the request, not as a reference");
+        }
+    }
+
+    /** A result as this host wants it. */
+    static Object toResult(Object value) {
+        if (RAW_DATA.isEmpty() || !(value instanceof Document document)) {
+            return value;
+        }
+        return Proxy.newProxyInstance(
+                type().getClassLoader(),
+                new Class<?>[] {type()},
+                (proxy, method, arguments) -> switch (method.getName()) {
+                    case "getMimeType" -> Document.mediaType(document.name());
+                    case "getFileExtension" ->
+                        document.name().substring(document.name().lastIndexOf('.') + 1);
+                    case "getInputStream" -> document.source().open();
+                    default -> method.invoke(document, arguments);
+                });
+    }
+}
