@@ -15,6 +15,7 @@
     <module>wps-processes</module>
     <module>geoserver-ext</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -75,7 +75,7 @@ public final class Avs30Files {
                     "mesh " + Text.quoted(code) + " is on the Tokyo Datum; download the JGD2000 edition");
         }
         MeshCell cell = MeshCell.ofCode(code.length() > 20 ? Text.quoted(code) : code);
-        if (!MeshBox.JAPAN.contains(cell.column(), cell.row())) {
+        if (!MeshBox.JAPAN.contains(cell)) {
             throw new BadInputException("mesh " + code + " is outside 122-154 E, 20-46 N");
         }
         double avs30Mps = row.number("avs");

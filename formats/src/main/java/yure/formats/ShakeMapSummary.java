@@ -13,10 +13,10 @@ import yure.kernels.mesh.MeshBox;
 import yure.kernels.shakemap.Flag;
 import yure.kernels.shakemap.ShakeMap;
 import yure.kernels.shakemap.ShakeMapRequest;
+import yure.kernels.shakemap.StationResult;
 
 /** Writes a shake map's {@code summary.json}. */
 public final class ShakeMapSummary {
-    private static final double NEAR_KM = 300;
 
     private ShakeMapSummary() {}
 
@@ -68,6 +68,15 @@ public final class ShakeMapSummary {
         json.addProperty("basis", Names.of(field.basis()));
         json.addProperty("unit", measure.unit());
         put(json, "max", field.median().statistics().getMax());
+        put(
+                json,
+                "max_recorded",
+                map.stations().stream()
+                        .flatMap(station -> station.reading(measure).stream())
+                        .filter(reading -> reading.used() && reading.flag() != Flag.CONVERTED)
+                        .mapToDouble(StationResult.Reading::value)
+                        .max()
+                        .orElse(Double.NaN));
         put(json, "mean_sigma", field.sigma().statistics().getAverage());
         field.fit().ifPresent(fit -> {
             JsonObject model = new JsonObject();
@@ -79,8 +88,8 @@ public final class ShakeMapSummary {
             put(model, "nugget_sigma", fit.nuggetSigma());
             put(model, "range_km", fit.rangeKm());
             json.add("fit", model);
-            json.add("leave_one_out_300km", accuracy(map.accuracy(measure, NEAR_KM)));
-            json.add("leave_one_out_all", accuracy(map.accuracy(measure, Double.POSITIVE_INFINITY)));
+            json.add("leave_one_out_300km", accuracy(map.accuracyNearFault(measure)));
+            json.add("leave_one_out_all", accuracy(map.accuracy(measure)));
             json.add("outliers", flagged(map, measure, Flag.OUTLIER));
             json.add("suspects", flagged(map, measure, Flag.SUSPECT));
         });

@@ -32,8 +32,7 @@ final class StationCollector {
             }
         });
         Station station = new Station(name, position, values, avs30Mps);
-        MeshCell cell = MeshCell.containing(position);
-        if (!MeshBox.JAPAN.contains(cell.column(), cell.row())) {
+        if (!MeshBox.JAPAN.contains(MeshCell.containing(position))) {
             remark("left out as outside 122-154 E, 20-46 N", name);
         } else if (values.isEmpty()) {
             remark("left out as having no value", name);

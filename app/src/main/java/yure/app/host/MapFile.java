@@ -20,9 +20,15 @@ import yure.store.Run;
  * The catalogue as a MapServer map file, for one request. No text of a user's goes into it.
  *
  * @param advertised the runs to list as dimensions. Only capabilities list any: MapServer would try to filter by them.
+ * @param countAll whether WFS says how many features match when it returns fewer
  */
 record MapFile(
-        String serviceUrl, Path fontSet, Optional<Run> run, Map<RasterLayer, Path> rasters, List<Run> advertised) {
+        String serviceUrl,
+        Path fontSet,
+        Optional<Run> run,
+        Map<RasterLayer, Path> rasters,
+        List<Run> advertised,
+        boolean countAll) {
     static final String ROOT_LAYER = "yure";
 
     String text() {
@@ -57,12 +63,12 @@ record MapFile(
                     "ows_enable_request" "*"
                     "ows_srs" "EPSG:6668 EPSG:4326 EPSG:3857"
                     "wms_srs" "EPSG:6668 EPSG:4326 EPSG:3857 CRS:84"
-                    "wms_getfeatureinfo_formatlist" "geojson"
+                    "wms_getfeatureinfo_formatlist" "application/json"
                     "wfs_getfeature_formatlist" "geojson,csv"
                     "wfs_namespace_prefix" "%4$s"
                     "wfs_namespace_uri" "http://%4$s"
                     "wfs_maxfeatures" "1000000"
-                    "wfs_compute_number_matched" "true"
+                    "wfs_compute_number_matched" "%6$s"
                   END END
                 %5$sEND
                 """.formatted(
@@ -70,7 +76,8 @@ record MapFile(
                         fontSet,
                         serviceUrl,
                         Layer.WORKSPACE,
-                        Catalogue.layers().stream().map(this::layer).collect(Collectors.joining()));
+                        Catalogue.layers().stream().map(this::layer).collect(Collectors.joining()),
+                        countAll);
     }
 
     private String layer(Layer layer) {
@@ -143,13 +150,14 @@ record MapFile(
     }
 
     private String vector(VectorLayer layer) {
-        // Sorted, so that pages neither overlap nor skip.
+        // Sorted, so that pages neither overlap nor skip. MapServer takes an id that looks like a number for one.
         return """
                 CONNECTIONTYPE POSTGIS
                 CONNECTION "application_name=yure"
                 PROCESSING "CLOSE_CONNECTION=DEFER"
-                DATA "geom FROM (SELECT * FROM yure.%s %s ORDER BY %3$s) AS q USING UNIQUE %3$s USING SRID=6668"
-                METADATA "gml_featureid" "%3$s" "gml_types" "auto" "gml_geometries" "geom" "wfs_geomtype" "%4$s" "gml_geom_type" "%5$s" END
+                DATA "geom FROM (SELECT *, %3$s::bigint AS id FROM yure.%1$s %2$s ORDER BY %3$s) AS q USING UNIQUE %3$s USING SRID=6668"
+                METADATA "gml_featureid" "id" "gml_exclude_items" "id" END
+                METADATA "gml_types" "auto" "gml_geometries" "geom" "wfs_geomtype" "%4$s" "gml_geom_type" "%5$s" END
                 TYPE %5$s
                 %6$s
                 """.formatted(

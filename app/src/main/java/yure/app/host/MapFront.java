@@ -19,7 +19,7 @@ import yure.geoserver.catalogue.Catalogue;
 import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.kernels.BadInputException;
-import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
 import yure.store.Run;
 import yure.store.RunChoice;
 import yure.store.Runs;
@@ -28,6 +28,8 @@ import yure.store.Runs;
 final class MapFront {
     private static final Pattern SLICE = Pattern.compile("(?i)(run|time)\\(\"?([^\"]*)\"?\\)");
     private static final Pattern TRIM = Pattern.compile("(?i)(long|lat)\\((\\d+\\.?\\d*),(\\d+\\.?\\d*)\\)");
+    private static final Pattern SHORT_CRS_BOX =
+            Pattern.compile("(?i)^([^,]+),([^,]+),([^,]+),([^,]+),EPSG:(6668|4326)$");
     private static final Set<String> LAYER_KEYS =
             Set.of("LAYERS", "LAYER", "QUERY_LAYERS", "STYLES", "STYLE", "COVERAGEID", "COVERAGE");
 
@@ -71,13 +73,20 @@ final class MapFront {
                 fontSet,
                 run,
                 files,
-                request.operation().equals("getcapabilities") ? stored : List.of());
+                request.operation().equals("getcapabilities") ? stored : List.of(),
+                !isPaging(request));
         Path file = scratch.write(map.text().getBytes(UTF_8), ".map");
         try {
             pool.serve(file, query, request.body, reply);
         } finally {
             Scratch.delete(file);
         }
+    }
+
+    /** Counting millions of cells takes seconds, which a client that sets its own limit should not pay for each page. */
+    private static boolean isPaging(OwsRequest request) {
+        return (request.get("COUNT") + request.get("MAXFEATURES")).matches("\\d{1,6}")
+                && !request.get("RESULTTYPE").equalsIgnoreCase("hits");
     }
 
     /** WMS and WFS give a dimension as a parameter, and WCS as a subset. */
@@ -111,6 +120,11 @@ final class MapFront {
                 value = value.replaceAll("\\b" + Layer.WORKSPACE + "(:|__)", "");
             } else if (key.equals("SUBSET") && request.get("SUBSETTINGCRS").matches("|.*\\D6668")) {
                 value = onWholeCells(value);
+            } else if (key.equals("BBOX")
+                    && request.service().equals("WFS")
+                    && !request.get("VERSION").equals("1.0.0")) {
+                // GeoServer reads the short name of a CRS as longitude first, and MapServer does not.
+                value = SHORT_CRS_BOX.matcher(value).replaceFirst("$2,$1,$4,$3,urn:ogc:def:crs:EPSG::$5");
             }
             if (!dimension && !key.equals("SERVICE")) {
                 query.add(URLEncoder.encode(key, UTF_8) + "=" + URLEncoder.encode(value, UTF_8));
@@ -130,11 +144,10 @@ final class MapFront {
         if (!trim.matches()) {
             return subset;
         }
-        double low = Double.parseDouble(trim.group(2));
-        double high = Double.parseDouble(trim.group(3));
-        MeshBox box = BadInputException.at("subset", () -> MeshBox.covering(low, low, high, high));
-        return trim.group(1).equalsIgnoreCase("long")
-                ? "Long(" + box.westDeg() + "," + box.eastDeg() + ")"
-                : "Lat(" + box.southDeg() + "," + box.northDeg() + ")";
+        double perDegree =
+                trim.group(1).equalsIgnoreCase("long") ? MeshCell.COLUMNS_PER_DEGREE : MeshCell.ROWS_PER_DEGREE;
+        double low = Math.rint(Double.parseDouble(trim.group(2)) * perDegree);
+        double high = Math.rint(Double.parseDouble(trim.group(3)) * perDegree);
+        return trim.group(1) + "(" + low / perDegree + "," + (high == low ? low + 1 : high) / perDegree + ")";
     }
 }

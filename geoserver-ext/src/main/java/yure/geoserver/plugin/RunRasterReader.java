@@ -93,8 +93,8 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
         double cellsPerPixel = Math.min(
                 area.getWidth() * MeshCell.COLUMNS_PER_DEGREE / grid.getGridRange2D().width,
                 area.getHeight() * MeshCell.ROWS_PER_DEGREE / grid.getGridRange2D().height);
-        int step =
-                Math.min(Integer.highestOneBit((int) Math.max(1, cellsPerPixel)), Collections.max(MeshRaster.LEVELS));
+        int step = Math.min(
+                Integer.highestOneBit((int) Math.max(1, cellsPerPixel + 1e-6)), Collections.max(MeshRaster.LEVELS));
         return read(choice(given), box.get(), step);
     }
 

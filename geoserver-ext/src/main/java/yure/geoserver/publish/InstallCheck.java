@@ -2,6 +2,7 @@ package yure.geoserver.publish;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.geotools.api.feature.type.Name;
 import yure.geoserver.catalogue.Catalogue;
 import yure.geoserver.catalogue.Layer;
@@ -30,8 +31,16 @@ final class InstallCheck {
             expect(
                     geoServer.get(
                             "/ows?service=WPS&version=1.0.0&request=DescribeProcess&identifier=" + process.getURI()),
-                    "processVersion=\"" + HazardProcessFactory.VERSION + '"',
-                    process.getURI() + " is not of this Yure's version, " + HazardProcessFactory.VERSION + ".");
+                    "ProcessOutputs",
+                    process.getURI() + " cannot be described.");
+            // DescribeProcess always says 1.0.0.
+            if (!Pattern.compile(Pattern.quote('"' + HazardProcessFactory.VERSION + '"') + ">\\s*<ows:Identifier>"
+                            + process.getURI() + "<")
+                    .matcher(capabilities)
+                    .find()) {
+                throw new PublishException("GeoServer's plug-in is not of this Yure's version, "
+                        + HazardProcessFactory.VERSION + ". Replace it and restart GeoServer.");
+            }
             report.accept("ok  " + process.getURI());
         }
     }

@@ -50,7 +50,11 @@ public record MeshBox(int west, int south, int east, int north) {
         return (double) north / MeshCell.ROWS_PER_DEGREE;
     }
 
-    public boolean contains(int column, int row) {
+    public boolean contains(MeshCell cell) {
+        return contains(cell.column(), cell.row());
+    }
+
+    boolean contains(int column, int row) {
         return column >= west && column < east && row >= south && row < north;
     }
 

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Values on the mesh, NaN where there is none. Only tiles with values take memory, so the sea is free. Immutable. */
 public final class MeshRaster {
@@ -35,9 +36,17 @@ public final class MeshRaster {
     public static final class Builder {
         private final Map<MeshTile, float[]> tiles = new HashMap<>();
 
+        /** Cells mostly come in runs, so the last tile is kept at hand. */
+        private @Nullable MeshTile lastKey;
+
+        private float[] tile = new float[0];
+
         /** Sets a cell and returns what it held. */
         public float put(int column, int row, float value) {
-            float[] tile = tiles.computeIfAbsent(MeshTile.containing(column, row), unused -> MeshTile.blank());
+            if (lastKey == null || !lastKey.contains(column, row)) {
+                lastKey = MeshTile.containing(column, row);
+                tile = tiles.computeIfAbsent(lastKey, unused -> MeshTile.blank());
+            }
             int offset = MeshTile.offset(column, row);
             float before = tile[offset];
             tile[offset] = value;
@@ -110,7 +119,9 @@ public final class MeshRaster {
 
     public MeshRaster cropped(MeshBox box) {
         Builder inside = new Builder();
-        forEachCell((column, row, value) -> {
+        Map<MeshTile, float[]> overlapping = new HashMap<>(tiles);
+        overlapping.keySet().removeIf(tile -> tile.box().intersection(box).isEmpty());
+        new MeshRaster(overlapping).forEachCell((column, row, value) -> {
             if (box.contains(column, row)) {
                 inside.put(column, row, value);
             }

@@ -8,12 +8,12 @@ public record MeshTile(int x, int y) implements Comparable<MeshTile> {
     public static final int SIZE = 128;
     public static final int CELLS = SIZE * SIZE;
 
-    public static MeshTile containing(int column, int row) {
+    static MeshTile containing(int column, int row) {
         return new MeshTile(Math.floorDiv(column, SIZE), Math.floorDiv(row, SIZE));
     }
 
     /** Where a cell is among its tile's values: west to east, from the north row down. */
-    public static int offset(int column, int row) {
+    static int offset(int column, int row) {
         return (SIZE - 1 - Math.floorMod(row, SIZE)) * SIZE + Math.floorMod(column, SIZE);
     }
 
@@ -24,11 +24,15 @@ public record MeshTile(int x, int y) implements Comparable<MeshTile> {
         return values;
     }
 
-    public int column(int offset) {
+    boolean contains(int column, int row) {
+        return Math.floorDiv(column, SIZE) == x && Math.floorDiv(row, SIZE) == y;
+    }
+
+    int column(int offset) {
         return x * SIZE + offset % SIZE;
     }
 
-    public int row(int offset) {
+    int row(int offset) {
         return y * SIZE + SIZE - 1 - offset / SIZE;
     }
 

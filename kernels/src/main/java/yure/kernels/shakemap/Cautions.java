@@ -14,6 +14,7 @@ import yure.kernels.Names;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.groundmotion.Trend;
+import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.ShakeMap.Basis;
 import yure.kernels.shakemap.ShakeMap.Field;
@@ -32,6 +33,9 @@ final class Cautions {
     private static final double BIASED = 0.2;
 
     private static final double IMPLAUSIBLE = 1.1;
+
+    /** How far the map's peak may be below the largest record, in decades, before that is worth saying. */
+    private static final double SMOOTHED = 0.15;
 
     private final ShakeMapRequest request;
     private final List<StationResult> stations;
@@ -105,6 +109,31 @@ final class Cautions {
         }
         flags(measure, recorded.size());
         bias(measure);
+        peak(measure, field);
+    }
+
+    /** The nugget treats part of each record as the instrument's own, so a fitted map is lower than a lone peak. */
+    private void peak(Measure measure, Field field) {
+        double mapped = field.median().statistics().getMax();
+        stations.stream()
+                .filter(station -> station.reading(measure)
+                        .filter(r -> r.used() && r.flag() != Flag.CONVERTED)
+                        .isPresent())
+                .filter(station -> request.box()
+                        .contains(MeshCell.containing(station.station().position())))
+                .map(station -> Map.entry(
+                        station.station().name(),
+                        station.reading(measure).orElseThrow().value()))
+                .max(Map.Entry.comparingByValue())
+                .filter(peak ->
+                        measure.level(peak.getValue()) - measure.level(mapped) > SMOOTHED * measure.levelsPerDecade())
+                .ifPresent(peak -> said.add(String.format(
+                        Locale.ROOT,
+                        "%s: %s recorded %.1f, but the map peaks at %.1f. A cell holds a median, and single sites can be well above it.",
+                        measure.key(),
+                        peak.getKey(),
+                        peak.getValue(),
+                        mapped)));
     }
 
     private void flags(Measure measure, int recorded) {

@@ -23,7 +23,7 @@ final class Conversion {
 
     private static final double BY_PRODUCT = 0.10;
     private static final double BY_INTENSITY = 0.15;
-    private static final double BY_RATIO = 0.25;
+    private static final double BY_RATIO = 0.28;
 
     Conversion(Earthquake earthquake) {
         pga = Trend.MORIKAWA_FUJIWARA.onBedrock(Measure.PGA, earthquake);

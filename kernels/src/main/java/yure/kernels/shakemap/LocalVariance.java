@@ -1,6 +1,7 @@
 package yure.kernels.shakemap;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -25,8 +26,8 @@ final class LocalVariance {
     private static final int MOST_INNER = 24;
     private static final int NEAREST_OUTER = 16;
 
-    /** Beyond those, a few from each of eight directions: a town's stations on one side must not hide the rest. */
-    private static final int PER_DIRECTION = 3;
+    /** Beyond those, the nearest in each direction: a town's stations on one side must not hide the rest. */
+    private static final int DIRECTIONS = 32;
 
     private final Network network;
     private final TileCells cells;
@@ -67,29 +68,27 @@ final class LocalVariance {
     }
 
     private int[] neighbours(Points middle, double[] km, int nearestCount) {
-        int[] nearest = network.sites.nearest(middle, 0, nearestCount, km.length);
         BitSet chosen = new BitSet();
-        IntStream.of(nearest).forEach(chosen::set);
-        int[][] byDirection = new int[8][PER_DIRECTION];
-        int[] found = new int[8];
+        IntStream.of(network.sites.nearest(middle, 0, nearestCount, km.length)).forEach(chosen::set);
+        int[] nearestTowards = new int[DIRECTIONS];
+        Arrays.fill(nearestTowards, -1);
         for (int site = 0; site < km.length; site++) {
-            if (!chosen.get(site)) {
-                int direction = direction(middle, site);
-                found[direction] = Points.keepNearest(byDirection[direction], found[direction], site, km);
+            int direction = direction(middle, site);
+            if (!chosen.get(site) && (nearestTowards[direction] < 0 || km[site] < km[nearestTowards[direction]])) {
+                nearestTowards[direction] = site;
             }
         }
-        for (int direction = 0; direction < 8; direction++) {
-            IntStream.of(byDirection[direction]).limit(found[direction]).forEach(chosen::set);
-        }
+        IntStream.of(nearestTowards).filter(site -> site >= 0).forEach(chosen::set);
         return chosen.stream().toArray();
     }
 
-    /** Which eighth of the compass a site is in, near enough. */
+    /** Which sector of the compass a site is in. They need only be about equal, which spares an arctangent. */
     private int direction(Points middle, int site) {
         Points sites = network.sites;
         double east = (middle.x[0] * sites.y[site] - middle.y[0] * sites.x[site]) / Position.EARTH_RADIUS_KM;
         double north = sites.z[site] - middle.z[0];
-        return (east < 0 ? 4 : 0) + (north < 0 ? 2 : 0) + (Math.abs(east) < Math.abs(north) ? 1 : 0);
+        double turn = Math.abs(east) / (Math.abs(east) + Math.abs(north) + 1e-9);
+        return (int) (((east < 0 ? 2 : 0) + (north < 0 ? 1 : 0) + turn) * DIRECTIONS / 4);
     }
 
     private void solve(Square square, Points neighbours) {

@@ -114,7 +114,7 @@ final class Points {
     }
 
     /** Offers a point to a sorted list of the nearest so far, and returns how many the list then holds. */
-    static int keepNearest(int[] best, int found, int point, double[] km) {
+    private static int keepNearest(int[] best, int found, int point, double[] km) {
         if (found == best.length && km[point] >= km[best[found - 1]]) {
             return found;
         }

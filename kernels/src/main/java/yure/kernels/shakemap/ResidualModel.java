@@ -109,13 +109,13 @@ final class ResidualModel {
         return sites;
     }
 
-    /** The variance at which leave-one-out errors, divided by their sigmas, have a mean square of one. */
+    /** The variance that fits the median leave-one-out error. A mean would be ruled by a few close pairs that disagree. */
     private static double crossValidatedVariance(Network network, double[] residuals) {
         double[] weights = network.matrix.solve(residuals);
-        return IntStream.range(0, weights.length)
-                .mapToDouble(i -> weights[i] * weights[i] / network.inverseDiagonal[i])
-                .average()
-                .orElseThrow();
+        return pow(
+                Screening.robustSigma(IntStream.range(0, weights.length)
+                        .mapToDouble(i -> weights[i] / sqrt(network.inverseDiagonal[i]))),
+                2);
     }
 
     /** The residual at a station as the map would have it without that station, or any other at the same place. */

@@ -35,21 +35,32 @@ final class Screening {
         if (n < FEWEST_STATIONS) {
             return Collections.nCopies(n, Flag.OK);
         }
-        double[] departures = IntStream.range(0, n)
-                .mapToDouble(i -> departure(stations, residuals, i))
-                .toArray();
-        double scatter = Math.max(
-                LEAST_SCATTER_DECADES,
-                1.4826 * median(DoubleStream.of(departures).map(Math::abs)));
+        // Where faulty stations bunch they drag a good one's median along, so all are judged again without them.
+        List<Flag> first = judge(stations, residuals, IntStream.range(0, n).toArray());
+        int[] trusted =
+                IntStream.range(0, n).filter(i -> first.get(i) != Flag.OUTLIER).toArray();
+        return judge(stations, residuals, trusted);
+    }
+
+    private static List<Flag> judge(Points stations, double[] residuals, int[] trusted) {
+        Points witnesses = stations.select(trusted);
+        double[] departures = new double[residuals.length];
+        for (int i = 0; i < departures.length; i++) {
+            int self = i;
+            int[] neighbours = IntStream.of(witnesses.nearest(stations, i, NEIGHBOURS + 1, trusted.length))
+                    .map(k -> trusted[k])
+                    .filter(k -> k != self)
+                    .limit(NEIGHBOURS)
+                    .toArray();
+            departures[i] = departure(stations, residuals, i, neighbours);
+        }
+        double scatter = Math.max(LEAST_SCATTER_DECADES, robustSigma(DoubleStream.of(departures)));
         return DoubleStream.of(departures)
                 .mapToObj(departure -> flag(departure, scatter))
                 .toList();
     }
 
-    private static double departure(Points stations, double[] residuals, int i) {
-        int[] neighbours = IntStream.of(stations.nearest(stations, i, NEIGHBOURS + 1, residuals.length))
-                .filter(k -> k != i)
-                .toArray();
+    private static double departure(Points stations, double[] residuals, int i, int[] neighbours) {
         double typicalKm = median(IntStream.of(neighbours).mapToDouble(k -> stations.distanceKm(i, stations, k)));
         double typical = median(IntStream.of(neighbours).mapToDouble(k -> residuals[k]));
         return (residuals[i] - typical) / Math.hypot(1, typicalKm / LONELY_KM);
@@ -62,6 +73,11 @@ final class Screening {
             return Flag.OUTLIER;
         }
         return gross || size > SUSPECT_SCATTERS * scatter ? Flag.SUSPECT : Flag.OK;
+    }
+
+    /** The sigma of the normal distribution about zero whose median size is that of the errors. */
+    static double robustSigma(DoubleStream errors) {
+        return 1.4826 * median(errors.map(Math::abs));
     }
 
     private static double median(DoubleStream values) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.Contour;
 import yure.kernels.mesh.MeshRaster;
@@ -78,13 +79,28 @@ public record ShakeMap(
             double nuggetSigma,
             double rangeKm) {}
 
-    /** Leave-one-out errors at the stations within a distance of the fault. NaN where there are none. */
+    /** Leave-one-out errors at some of the stations. NaN where there are none. */
     public record Accuracy(int stations, double rms, double shareWithinOneSigma) {}
 
     /** Over every record of the measure, outliers too, but not those forced out and not converted values. */
-    public Accuracy accuracy(Measure measure, double withinKm) {
+    public Accuracy accuracy(Measure measure) {
+        return accuracy(measure, station -> true);
+    }
+
+    /**
+     * The same within 300 km of the fault, and only where the ground is known. Elsewhere, as on the sea bed, there is no
+     * map to be wrong.
+     */
+    public Accuracy accuracyNearFault(Measure measure) {
+        return accuracy(
+                measure,
+                station -> station.faultDistanceKm() <= Drift.TREND_REACH_KM
+                        && station.avs30Source() != StationResult.Avs30Source.DEFAULT);
+    }
+
+    private Accuracy accuracy(Measure measure, Predicate<StationResult> counted) {
         List<StationResult.Reading> readings = stations.stream()
-                .filter(station -> station.faultDistanceKm() <= withinKm)
+                .filter(counted)
                 .flatMap(station -> station.reading(measure).stream())
                 .filter(reading -> reading.flag() != Flag.CONVERTED && reading.flag() != Flag.FORCED_OUT)
                 .toList();

@@ -13,6 +13,7 @@ import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.groundmotion.Trend;
 import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.site.Amplification;
 
@@ -50,6 +51,9 @@ public record ShakeMapRequest(
         }
         Set<String> names = new HashSet<>();
         for (Station station : stations) {
+            if (!MeshBox.JAPAN.contains(MeshCell.containing(station.position()))) {
+                throw new BadInputException("station " + station.name() + " is outside 122-154 E, 20-46 N");
+            }
             if (!names.add(station.name())) {
                 throw new BadInputException("two stations are named " + station.name());
             }

@@ -1,0 +1,81 @@
+package yure.app;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import yure.formats.Legend;
+import yure.kernels.Progress;
+import yure.kernels.geometry.DeepPoint;
+import yure.kernels.groundmotion.Earthquake;
+import yure.kernels.groundmotion.Measure;
+import yure.kernels.groundmotion.Tectonics;
+import yure.kernels.groundmotion.Trend;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshRaster;
+import yure.kernels.shakemap.Method;
+import yure.kernels.shakemap.ShakeMap;
+import yure.kernels.shakemap.ShakeMapRequest;
+import yure.store.Database;
+import yure.store.ShakeMapWriter;
+
+/** A run of chosen values: from west to east, the floats just below and just at each limit of each legend. */
+final class LimitsRun {
+    /** It straddles four stored tiles. */
+    static final MeshBox BOX = new MeshBox(44536, 17150, 44556, 17154);
+
+    private LimitsRun() {}
+
+    static float value(Legend legend, int column) {
+        int i = column - BOX.west();
+        double limit = legend.classes()
+                .get(Math.min(1 + i / 2, legend.classes().size() - 1))
+                .from();
+        float atLimit = (float) limit >= limit ? (float) limit : Math.nextUp((float) limit);
+        if (i == BOX.columns() - 1) {
+            return 4 * atLimit;
+        }
+        return i % 2 == 0 ? Math.nextDown(atLimit) : atLimit;
+    }
+
+    /** The north row has no values. */
+    private static MeshRaster raster(Legend legend) {
+        MeshRaster.Builder cells = new MeshRaster.Builder();
+        for (int row = BOX.south(); row < BOX.north() - 1; row++) {
+            for (int column = BOX.west(); column < BOX.east(); column++) {
+                cells.put(column, row, value(legend, column));
+            }
+        }
+        return cells.build();
+    }
+
+    static String store(Database database, Progress progress) {
+        MeshRaster ground = raster(Legend.of(Measure.PGA));
+        ShakeMapRequest request = new ShakeMapRequest(
+                new Earthquake(new DeepPoint(139, 35, 10), 7, Tectonics.CRUSTAL, List.of()),
+                List.of(),
+                Set.of(),
+                Set.of(),
+                ground,
+                BOX,
+                Method.FITTED,
+                Trend.NILIM);
+        Map<Measure, ShakeMap.Field> fields = Stream.of(Measure.values())
+                .collect(Collectors.toMap(
+                        measure -> measure,
+                        measure -> new ShakeMap.Field(
+                                ShakeMap.Basis.PREDICTED,
+                                raster(Legend.of(measure)),
+                                raster(Legend.ofSigma(measure)),
+                                Optional.empty())));
+        return ShakeMapWriter.store(
+                database,
+                new ShakeMap(request, ground, fields, List.of(), List.of(), List.of()),
+                new ShakeMapWriter.Labels(
+                        "Class limits", Instant.parse("1999-01-01T00:00:00Z"), List.of(), "", run -> Map.of()),
+                progress);
+    }
+}

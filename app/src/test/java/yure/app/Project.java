@@ -1,0 +1,85 @@
+package yure.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import yure.kernels.geometry.Position;
+
+/** The checkout, the reference data beside it, and running programs. */
+final class Project {
+    static final Path ROOT = Path.of(System.getProperty("yure.root"));
+    static final Path RUPTURE = ROOT.resolve("examples/rupture.json");
+    static final Path STATIONS = ROOT.resolve("examples/stations.csv");
+
+    private Project() {}
+
+    /** Skips the test if the data, which may not be committed, is absent. */
+    static Path data(String path) {
+        Path file = ROOT.resolve(System.getenv().getOrDefault("YURE_TEST_DATA", "../shared"))
+                .resolve("data")
+                .resolve(path);
+        if (!Files.exists(file)) {
+            System.out.println("SKIPPED: data/" + path + " is not under YURE_TEST_DATA");
+        }
+        assumeTrue(Files.exists(file), "data/" + path + " is not under YURE_TEST_DATA");
+        return file;
+    }
+
+    record Finished(int status, String out, String err) {
+        String ok() {
+            assertThat(status).as(out + err).isZero();
+            return out;
+        }
+    }
+
+    /** The packaged command. It sees none of the tester's own YURE_ settings, so it cannot touch their runs. */
+    static ProcessBuilder yure(Map<String, String> environment, Object... arguments) {
+        ProcessBuilder builder = program(
+                Path.of(System.getProperty("java.home"), "bin/java"),
+                "-Xmx2g",
+                "-jar",
+                ROOT.resolve("app/target/yure.jar"));
+        Stream.of(arguments).forEach(argument -> builder.command().add(argument.toString()));
+        builder.environment().putAll(environment);
+        return builder;
+    }
+
+    static ProcessBuilder program(Object... words) {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.of(words).map(Object::toString).collect(Collectors.toCollection(ArrayList::new)));
+        builder.environment().keySet().removeIf(name -> name.startsWith("YURE_"));
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        return builder;
+    }
+
+    static Finished run(ProcessBuilder builder) throws IOException {
+        Path err = Files.createTempFile("yure-test", ".err");
+        try {
+            Process process = builder.redirectError(err.toFile()).start();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Finished(process.onExit().join().exitValue(), out, Files.readString(err));
+        } finally {
+            Files.delete(err);
+        }
+    }
+
+    static JsonObject json(String text) {
+        return JsonParser.parseString(text).getAsJsonObject();
+    }
+
+    /** One pixel of a GeoTIFF, as GDAL reads it. */
+    static float pixel(Path tiff, Position at) throws IOException {
+        return Float.parseFloat(run(program("gdallocationinfo", "-valonly", "-geoloc", tiff, at.lonDeg(), at.latDeg()))
+                .ok());
+    }
+}
