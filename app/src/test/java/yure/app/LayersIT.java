@@ -100,9 +100,9 @@ class LayersIT {
     private static void assertServes(String run, String choice, String subset, Path folder)
             throws IOException, SQLException {
         float value = stored(run);
-        String frame = choice + "&srs=EPSG:6668&bbox=139.4,35.6,139.6,35.8&width=256&height=384";
-        int x = (int) ((PLACE.lonDeg() - 139.4) * 1280);
-        int y = (int) ((35.8 - PLACE.latDeg()) * 1920);
+        String frame = choice + "&srs=EPSG:6668&bbox=139.4,35.6,139.6,35.8&width=512&height=768";
+        int x = (int) ((PLACE.lonDeg() - 139.4) * 2560);
+        int y = (int) ((35.8 - PLACE.latDeg()) * 3840);
         for (String layer : List.of("shakemap_intensity", "shakemap_mesh")) {
             assertThat(new Color(SERVICE.map(layer, frame).getRGB(x, y)))
                     .as(layer + choice)
@@ -232,5 +232,7 @@ class LayersIT {
                         .toArray())
                 .containsExactly(new double[] {139.4, 1.0 / 320, 0, 35.8, 0, -1.0 / 480}, within(1e-9));
         assertThat(info.toString()).contains("6668", "\"noDataValue\":-9999");
+        assertThat(SERVICE.text("service=WCS&version=2.0.1&request=DescribeCoverage&coverageId=hazard__shakemap_pgv"))
+                .contains("uom code=\"cm/s\"", ">-9999");
     }
 }

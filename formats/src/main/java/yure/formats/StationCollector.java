@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -43,11 +44,16 @@ final class StationCollector {
 
     /** A felt report is not a record, and its intensity is MMI. */
     boolean isInstrument(String name, String stationType) {
-        boolean instrument = stationType.isEmpty() || stationType.equalsIgnoreCase("seismic");
-        if (!instrument) {
-            remark("left out as type " + Text.quoted(stationType) + ", not 'seismic'", name);
+        String type = Text.plain(stationType).toLowerCase(Locale.ROOT);
+        if (type.equals("macroseismic")) {
+            remark("left out as felt reports ('macroseismic')", name);
+            return false;
         }
-        return instrument;
+        if (!type.isEmpty() && !type.equals("seismic")) {
+            throw new BadInputException("the type of " + Text.quoted(name) + " is " + Text.quoted(stationType)
+                    + ", not seismic or macroseismic");
+        }
+        return true;
     }
 
     void remark(String what, String station) {

@@ -40,6 +40,9 @@ public final class StationFiles {
     }
 
     private void readFile(String file, BufferedInputStream content) throws IOException {
+        if (Text.charset(content).equals(Text.WINDOWS_JAPANESE)) {
+            warnings.accept(file + ": it is not UTF-8, and was read as Shift_JIS.");
+        }
         String text = Text.readAll(file, content);
         StationCollector collector = new StationCollector();
         if (text.stripLeading().startsWith("{")) {

@@ -33,11 +33,8 @@ public final class Text {
 
     /** UTF-8 or UTF-16, with or without a byte-order mark, or else Shift_JIS. Undecodable bytes are an error. */
     static BufferedReader reader(BufferedInputStream in) throws IOException {
-        in.mark(SNIFFED_BYTES);
-        byte[] start = in.readNBytes(SNIFFED_BYTES);
-        in.reset();
         BufferedReader reader =
-                new BufferedReader(new InputStreamReader(in, charset(start).newDecoder()));
+                new BufferedReader(new InputStreamReader(in, charset(in).newDecoder()));
         reader.mark(1);
         if (reader.read() != 0xFEFF) {
             reader.reset();
@@ -45,7 +42,11 @@ public final class Text {
         return reader;
     }
 
-    private static Charset charset(byte[] start) {
+    /** Judges by the start of the stream, and leaves it unread. */
+    static Charset charset(BufferedInputStream in) throws IOException {
+        in.mark(SNIFFED_BYTES);
+        byte[] start = in.readNBytes(SNIFFED_BYTES);
+        in.reset();
         if (start.length >= 2) {
             if ((start[0] == (byte) 0xFF && start[1] == (byte) 0xFE) || (start[0] != 0 && start[1] == 0)) {
                 return StandardCharsets.UTF_16LE;
@@ -94,7 +95,8 @@ public final class Text {
     /** A time in ISO 8601, to the second. The offset is required, since JST and UTC are equally likely. */
     public static Instant time(String what, String text) {
         try {
-            OffsetDateTime time = OffsetDateTime.parse(plain(text));
+            OffsetDateTime time = OffsetDateTime.parse(
+                    plain(text).replaceFirst(" ", "T").replaceFirst("([+-]\\d\\d)(\\d\\d)$", "$1:$2"));
             BadInputException.requireWithin("the year of " + what, time.getYear(), 1600, 9999);
             return time.toInstant().truncatedTo(ChronoUnit.SECONDS);
         } catch (DateTimeParseException e) {

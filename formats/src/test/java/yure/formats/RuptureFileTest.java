@@ -38,6 +38,13 @@ class RuptureFileTest {
     }
 
     @Test
+    void aTimeMayHaveASpaceAndAShortOffset() {
+        assertThat(read(TWO_RINGS.replace("T04:05:06.700000Z", " 13:05:06+0900"))
+                        .time())
+                .contains(Instant.parse("2001-02-03T04:05:06Z"));
+    }
+
+    @Test
     void aPointHasNoPlanes() {
         assertThat(read(TWO_RINGS.replace("MultiPolygon", "Point")).planes()).isEmpty();
     }

@@ -74,6 +74,7 @@ class StationFilesTest {
                 Samples.zip(text("s.csv", PLAIN)))) {
             assertThat(read(variant)).as(variant.name()).isEqualTo(expected);
         }
+        assertThat(warnings).containsExactly("cp932: it is not UTF-8, and was read as Shift_JIS.");
     }
 
     @ParameterizedTest

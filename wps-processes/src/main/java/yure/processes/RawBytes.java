@@ -1,5 +1,6 @@
 package yure.processes;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
@@ -44,6 +45,19 @@ final class RawBytes {
         }
     }
 
+    /**
+     * GeoServer puts a document in a response by encoding each read as base64 on its own. Unless every read but the last
+     * is a multiple of three bytes, padding lands in the middle, and clients silently cut the document off there.
+     */
+    private static InputStream inTriples(byte[] content) {
+        return new ByteArrayInputStream(content) {
+            @Override
+            public synchronized int read(byte[] buffer, int offset, int length) {
+                return super.read(buffer, offset, length < 3 ? length : length - length % 3);
+            }
+        };
+    }
+
     /** A result as this host wants it. */
     static Object toResult(Object value) {
         if (RAW_DATA.isEmpty() || !(value instanceof Document document)) {
@@ -56,7 +70,7 @@ final class RawBytes {
                     case "getMimeType" -> Document.mediaType(document.name());
                     case "getFileExtension" ->
                         document.name().substring(document.name().lastIndexOf('.') + 1);
-                    case "getInputStream" -> document.source().open();
+                    case "getInputStream" -> inTriples(document.bytes());
                     default -> method.invoke(document, arguments);
                 });
     }

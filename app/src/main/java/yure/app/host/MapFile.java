@@ -14,6 +14,8 @@ import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.Drawing;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.geoserver.catalogue.Layer.VectorLayer;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
 import yure.store.Run;
 
 /**
@@ -99,16 +101,24 @@ record MapFile(
     }
 
     private String raster(RasterLayer layer) {
+        MeshBox box = run.map(Run::box).orElse(MeshBox.JAPAN);
         return """
                 TYPE RASTER
                 DATA "%s"
                 PROCESSING "RESAMPLE=NEAREST"
                 %s
-                METADATA "wcs_formats" "GTiff" "wcs_rangeset_nullvalue" "-9999" %s END
+                METADATA "wcs_extent" "%s" "wcs_resolution" "%s %s" "wcs_bandcount" "1" "wcs_imagemode" "FLOAT32" END
+                METADATA "wcs_band_names" "%s" "wcs_band_uom" "%s" "wcs_nilvalues" "-9999" "wcs_nilvalues_reasons" "unknown" END
+                METADATA "wcs_formats" "GTiff" "wcs_native_format" "image/tiff" %s END
                 %s
                 """.formatted(
                         rasters.get(layer),
                         buckets(layer.legend()),
+                        box.westDeg() + " " + box.southDeg() + " " + box.eastDeg() + " " + box.northDeg(),
+                        1.0 / MeshCell.COLUMNS_PER_DEGREE,
+                        1.0 / MeshCell.ROWS_PER_DEGREE,
+                        layer.stored(),
+                        layer.unit(),
                         dimensions(),
                         classes(layer, layer.legend(), "pixel", colour -> "STYLE COLOR \"" + colour + "\" END"));
     }

@@ -87,6 +87,7 @@ public final class Catalogue {
                         japanese + " / " + english + (intensity ? "" : " (" + measure.unit() + ")"),
                         "Estimated " + english + " at the surface." + OF_A_RUN,
                         median,
+                        intensity ? "1" : measure.unit(),
                         Legend.of(measure)),
                 new RasterLayer(
                         "shakemap_" + sigma,
@@ -94,6 +95,7 @@ public final class Catalogue {
                         "Uncertainty of the " + english + " that an instrument in the cell would have recorded."
                                 + OF_A_RUN,
                         sigma,
+                        "1",
                         Legend.ofSigma(measure)));
     }
 }

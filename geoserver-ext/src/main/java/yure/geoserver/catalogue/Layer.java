@@ -17,8 +17,10 @@ public sealed interface Layer {
      * One raster of each run.
      *
      * @param stored its name in the database
+     * @param unit as a UCUM code, in which a plain number is "1"
      */
-    record RasterLayer(String name, String title, String description, String stored, Legend legend) implements Layer {}
+    record RasterLayer(String name, String title, String description, String stored, String unit, Legend legend)
+            implements Layer {}
 
     /**
      * The view or table of the same name.

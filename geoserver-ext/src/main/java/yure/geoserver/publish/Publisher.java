@@ -14,6 +14,7 @@ import yure.geoserver.catalogue.Sld;
 import yure.geoserver.plugin.RequestedRunFunction;
 import yure.geoserver.plugin.RunRasterFormatFactory;
 import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshRaster;
 import yure.processes.Host;
 import yure.store.DatabaseAddress;
 import yure.store.Run;
@@ -146,12 +147,26 @@ public final class Publisher {
                 dimension(
                         "custom_dimension_RUN",
                         Map.of("defaultValue", Map.of("strategy", "FIXED", "referenceValue", Run.LATEST))));
+        // Left alone, WCS would give the band a unit of radiance.
+        Map<String, Object> band = Map.of(
+                "name",
+                layer.stored(),
+                "description",
+                layer.title(),
+                "unit",
+                layer.unit(),
+                "nullValues",
+                Map.of("double", List.of(MeshRaster.NO_DATA)),
+                "dimensionType",
+                Map.of("name", "REAL_32BITS"));
         geoServer.json(
                 "PUT",
                 coverages + "/" + name,
                 Map.of(
                         "coverage",
                         Map.of(
+                                "dimensions",
+                                Map.of("coverageDimension", List.of(band)),
                                 "title",
                                 layer.title(),
                                 "abstract",
