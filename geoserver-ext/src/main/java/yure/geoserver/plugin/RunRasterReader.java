@@ -73,7 +73,8 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
     }
 
     @Override
-    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable ... parameters) throws IOException {
+    @SuppressWarnings("Overrides") // GeoTools has it as varargs in the interface and as an array in the class.
+    public @Nullable GridCoverage2D read(GeneralParameterValue @Nullable [] parameters) throws IOException {
         Map<String, Object> given = new HashMap<>();
         for (GeneralParameterValue parameter : parameters == null ? new GeneralParameterValue[0] : parameters) {
             if (parameter instanceof ParameterValue<?> value && value.getValue() != null) {
