@@ -43,6 +43,7 @@
                   <include>de.siegmar:fastcsv</include>
                   <include>com.google.code.gson:gson</include>
                   <include>com.zaxxer:HikariCP</include>
+                  <include>org.knowm.xchart:xchart</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -72,6 +73,10 @@
                 <relocation>
                   <pattern>com.zaxxer.hikari</pattern>
                   <shadedPattern>yure.bundled.hikari</shadedPattern>
+                </relocation>
+              <relocation>
+                  <pattern>org.knowm.xchart</pattern>
+                  <shadedPattern>yure.bundled.xchart</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -1,6 +1,7 @@
 package yure.app;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,29 +10,41 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import yure.formats.Document;
 import yure.formats.RuptureFile;
+import yure.formats.SourceFiles;
 import yure.kernels.BadInputException;
 
 /**
  * What can be imported from files and folders, found by name.
  *
+ * @param sources J-SHIS's parameter files, and source models in the plain format
  * @param events oldest first, so that the newest ends up as the latest run
  * @param ignored files that are neither ground nor part of an event
  */
-record DataFolder(List<Path> avs30, List<Event> events, List<Path> ignored) {
+record DataFolder(List<Path> avs30, List<Path> sources, List<Event> events, List<Path> ignored) {
     private static final Pattern GROUND = Pattern.compile("(?i)(z-v\\d-.*amp|.*avs30).*\\.(csv|gz|zip)");
+    private static final Pattern SOURCES = Pattern.compile("(?i)p-y\\d{4}.*-prm.*\\.zip|.*sources.*\\.json");
     private static final Pattern RUPTURE = Pattern.compile("(?i)rupture.*\\.(geo)?json(\\.gz)?");
     private static final Pattern STATIONS = Pattern.compile("(?i)(stationlist.*\\.json|stations.*\\.csv)(\\.gz)?");
 
     /** A rupture and the station files in its folder, in the order in which their values take precedence. */
     record Event(Path rupture, List<Path> stations) {}
 
-    /** A file that is named on its own, and is no part of an event, is taken as AVS30 whatever it is called. */
+    /** A file that is named on its own, and is no part of an event or a source model, is taken as AVS30 whatever it is called. */
     static DataFolder search(List<Path> paths) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             files.addAll(Folders.files(path));
+        }
+        // A rupture that is named on its own still has its stations beside it.
+        for (Path rupture :
+                paths.stream().filter(path -> isNamed(path, RUPTURE)).toList()) {
+            try (Stream<Path> beside = Files.list(Objects.requireNonNullElse(rupture.getParent(), Path.of("")))) {
+                files.addAll(beside.filter(file -> isNamed(file, STATIONS) && !files.contains(file))
+                        .toList());
+            }
         }
         List<Event> events = files.stream()
                 .filter(file -> isNamed(file, RUPTURE))
@@ -48,11 +61,15 @@ record DataFolder(List<Path> avs30, List<Event> events, List<Path> ignored) {
             files.remove(event.rupture);
             files.removeAll(event.stations);
         });
+        List<Path> sources = files.stream()
+                .filter(file -> SourceFiles.isJshisFile(name(file)) || isNamed(file, SOURCES))
+                .toList();
+        files.removeAll(sources);
         List<Path> avs30 = files.stream()
                 .filter(file -> paths.contains(file) || isNamed(file, GROUND))
                 .toList();
         files.removeAll(avs30);
-        return new DataFolder(avs30, events, files);
+        return new DataFolder(avs30, sources, events, files);
     }
 
     private static Instant originTime(Path rupture) {

@@ -10,25 +10,31 @@ import picocli.CommandLine.Parameters;
 import yure.app.database.Workspace;
 import yure.kernels.BadInputException;
 
-@Command(name = "import", description = "Imports J-SHIS AVS30 files, then maps and stores each event found.")
+@Command(
+        name = "import",
+        description = "Imports AVS30 files and a source model, then maps and stores each event found.")
 final class ImportCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
             description =
                     "An AVS30 file (CSV, gzip or zip), or a folder to search for "
-                            + "AVS30 files and for events: a rupture*.json with any stationlist*.json and stations*.csv beside it.")
+                            + "AVS30 files, for sources (P-Y*-PRM* or *sources*.json) and for events: a rupture*.json with any stationlist*.json and stations*.csv beside it.")
     private List<Path> paths = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         DataFolder folder = DataFolder.search(paths);
-        if (folder.avs30().isEmpty() && folder.events().isEmpty()) {
-            throw new BadInputException("no AVS30 file (Z-V*-AMP* or *avs30*) and no rupture*.json is in " + paths);
+        if (folder.avs30().isEmpty()
+                && folder.sources().isEmpty()
+                && folder.events().isEmpty()) {
+            throw new BadInputException(
+                    "no AVS30 file (Z-V*-AMP* or *avs30*), source model or rupture*.json is in " + paths);
         }
         try (Workspace workspace = Workspace.open()) {
             Importer importer = new Importer(workspace.database());
             importer.importGround(folder.avs30());
+            importer.importSources(folder.sources());
             return importer.importEvents(folder) ? 0 : 2;
         }
     }

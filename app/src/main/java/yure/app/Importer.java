@@ -3,15 +3,18 @@ package yure.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.geotools.api.feature.type.Name;
 import org.geotools.feature.NameImpl;
 import org.geotools.process.ProcessException;
 import yure.formats.Avs30Files;
 import yure.formats.Document;
+import yure.formats.SourceFiles;
 import yure.kernels.BadInputException;
 import yure.kernels.Names;
 import yure.kernels.Progress;
@@ -20,6 +23,7 @@ import yure.processes.HazardProcessFactory;
 import yure.processes.Host;
 import yure.store.Database;
 import yure.store.ReferenceData;
+import yure.store.Run;
 import yure.store.Runs;
 
 /** Loads ground and events into the database. What is already there is not loaded again. */
@@ -47,9 +51,10 @@ final class Importer {
         host = Host.of(Optional.of(database), true);
     }
 
-    void importGround(List<Path> files) {
+    /** Returns whether anything changed. */
+    boolean importGround(List<Path> files) {
         if (files.isEmpty()) {
-            return;
+            return false;
         }
         ReferenceData reference = new ReferenceData(database);
         List<Document> documents = files.stream().map(Document::of).toList();
@@ -64,13 +69,55 @@ final class Importer {
         List<String> imports = reference.avs30Imports();
         if (!imports.isEmpty() && imports.get(imports.size() - 1).equals(digest)) {
             System.out.println("The AVS30 files are already imported");
-            return;
+            return false;
         }
         MeshRaster cells =
                 Avs30Files.read(documents, warning -> System.err.println("warning: " + warning), Progress.NONE);
         reference.importAvs30(cells, digest);
         System.out.println(
                 "Imported AVS30 for " + cells.statistics().getCount() + " cells from " + files.size() + " files");
+        return true;
+    }
+
+    /** The files become the default source model, in place of any before. Returns whether anything changed. */
+    boolean importSources(List<Path> paths) {
+        if (paths.isEmpty()) {
+            return false;
+        }
+        Map<String, byte[]> files = new TreeMap<>();
+        for (Path path : paths) {
+            if (files.put(String.valueOf(path.getFileName()), Document.of(path).bytes()) != null) {
+                throw new BadInputException(path + ": another source file has the same name");
+            }
+        }
+        ReferenceData reference = new ReferenceData(database);
+        Map<String, byte[]> before = reference.sourceFiles();
+        if (before.keySet().equals(files.keySet())
+                && files.keySet().stream().allMatch(name -> Arrays.equals(files.get(name), before.get(name)))) {
+            System.out.println("The source model is already imported");
+            return false;
+        }
+        SourceFiles read = SourceFiles.read(files.entrySet().stream()
+                .map(file -> Document.of(file.getKey(), file.getValue()))
+                .toList());
+        read.warnings().forEach(warning -> System.err.println("warning: " + warning));
+        reference.importSources(files);
+        System.out.println("Imported " + read.model().sources().size() + " sources as the default model: "
+                + read.model().name());
+        return true;
+    }
+
+    /** Maps all Japan if there is no hazard map yet, or if what it would rest on has just changed. */
+    void provideHazardMap(boolean importsChanged) {
+        if (importsChanged || new Runs(database).list(Run.Kind.HAZARD).isEmpty()) {
+            System.out.println(
+                    "Mapping national hazard. The hazard layers will show it in a minute or two; all else works already.");
+            try {
+                Terminal.run(host, new NameImpl("hazard", "HazardMap"), Map.of("store", "true"));
+            } catch (ProcessException e) {
+                System.err.println("yure: the national hazard map was not stored: " + e.getMessage());
+            }
+        }
     }
 
     /** A bad event does not stop the others. Returns whether all are now stored. */
@@ -87,15 +134,16 @@ final class Importer {
         }
         if (!folder.ignored().isEmpty()) {
             System.err.println("warning: " + folder.ignored().size()
-                    + " files were not imported, being named neither as AVS30 nor as " + "a rupture or its stations: "
+                    + " files were not imported, being named neither as AVS30 or sources nor as "
+                    + "a rupture or its stations: "
                     + Names.some(folder.ignored().stream().map(Path::toString).toList()));
         }
         return all;
     }
 
-    /** Only into a database with no runs, where it cannot displace a real one. */
+    /** Only into a database with no shake map, where it cannot displace a real one. */
     void provideDemonstration() {
-        if (new Runs(database).list().isEmpty()) {
+        if (new Runs(database).list(Run.Kind.SHAKEMAP).isEmpty()) {
             store("the demonstration", DEMONSTRATION);
         }
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.geotools.api.data.Parameter;
 import org.geotools.api.feature.type.Name;
 import picocli.CommandLine.Model.CommandSpec;
@@ -71,9 +72,12 @@ final class ProcessCommand implements Callable<Integer> {
         }
         if (out != null) {
             Files.createDirectories(out);
+            refuseToOverwrite(inputs, out);
         }
-        // The database also holds the imported AVS30, so one that exists is opened unless it is of no use.
-        boolean useDatabase = store || (!inputs.containsKey("avs30") && Workspace.hasDatabase());
+        // The database also holds the imported AVS30 and sources, so one that exists is opened unless it is of no use.
+        boolean needsImports = Stream.of("avs30", "sources")
+                .anyMatch(name -> parameters.containsKey(name) && !inputs.containsKey(name));
+        boolean useDatabase = store || (needsImports && Workspace.hasDatabase());
         try (Workspace workspace = useDatabase ? Workspace.open() : null) {
             Host host = Host.of(Optional.ofNullable(workspace).map(Workspace::database), true);
             Map<String, Object> results = Terminal.run(host, process, inputs);
@@ -87,6 +91,24 @@ final class ProcessCommand implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    /** A station table and the result are both called stations.csv. */
+    private void refuseToOverwrite(Map<String, Object> inputs, Path out) throws IOException {
+        List<Path> read = inputs.values().stream()
+                .flatMap(values -> ((List<?>) values).stream())
+                .filter(Document.class::isInstance)
+                .map(document -> Path.of(((Document) document).name()))
+                .toList();
+        for (Parameter<?> output :
+                new HazardProcessFactory().getResultInfo(process, null).values()) {
+            Path written = out.resolve(String.valueOf(output.metadata.get(HazardProcessFactory.FILE_NAME)));
+            for (Path input : Files.exists(written) ? read : List.<Path>of()) {
+                if (Files.isSameFile(input, written)) {
+                    throw new BadInputException("--out would overwrite the input " + input + "; choose another folder");
+                }
+            }
+        }
     }
 
     private Map<String, Object> inputs() throws IOException {

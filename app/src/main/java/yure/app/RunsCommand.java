@@ -2,6 +2,7 @@ package yure.app;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -17,7 +18,7 @@ import yure.store.Runs;
 
 @Command(name = "runs", description = "Lists, exports and deletes stored runs.")
 final class RunsCommand implements Callable<Integer> {
-    private static final String ROW = "%-16s %-21s %-21s %-4s %s%n";
+    private static final String ROW = "%-16s %-21s %-21s %s%n";
 
     @Override
     public Integer call() throws IOException {
@@ -29,15 +30,14 @@ final class RunsCommand implements Callable<Integer> {
     void list() throws IOException {
         try (Workspace workspace = Workspace.open()) {
             List<Run> runs = new Runs(workspace.database()).list();
-            System.out.printf(ROW, "RUN", "TIME", "STORED", "MW", "EVENT");
+            System.out.printf(ROW, "RUN", "TIME", "STORED", "WHAT");
             for (Run run : runs) {
                 System.out.printf(
                         ROW,
                         run.name(),
-                        run.originTime(),
+                        run.originTime().map(Instant::toString).orElse("-"),
                         run.storedAt().truncatedTo(ChronoUnit.SECONDS),
-                        run.mw(),
-                        run.eventName());
+                        run.title());
             }
         }
     }

@@ -41,18 +41,7 @@ final class Terminal {
                 .asMap()
                 .forEach((input, used) -> System.err.println("default " + input + ": " + used.getAsString()));
         summary.getAsJsonArray("warnings").forEach(warning -> System.err.println("warning: " + warning.getAsString()));
-        System.out.println(summary.get("cells") + " cells from " + summary.get("stations") + " stations");
-        summary.getAsJsonObject("measures").asMap().forEach((name, value) -> {
-            JsonObject measure = value.getAsJsonObject();
-            JsonObject accuracy = measure.getAsJsonObject("leave_one_out_300km");
-            boolean checked = accuracy != null && !accuracy.get("rms").isJsonNull();
-            System.out.printf(
-                    "  %-10s max %-8s %s%s%n",
-                    name,
-                    measure.get("max"),
-                    measure.get("basis").getAsString(),
-                    checked ? ", leave-one-out RMS " + accuracy.get("rms") + " within 300 km" : "");
-        });
+        summary.getAsJsonArray("headlines").forEach(line -> System.out.println(line.getAsString()));
         if (!summary.get("run").isJsonNull()) {
             System.out.println("Stored as " + summary.get("run").getAsString());
         }

@@ -34,8 +34,11 @@ final class UpCommand implements Callable<Integer> {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Also import the AVS30 files and events in this folder.")
+            description = "Also import the AVS30 files, sources and events in this folder.")
     private List<Path> data = new ArrayList<>();
+
+    @Option(names = "--bare", description = "Make neither the demonstration nor the national hazard map.")
+    private boolean bare;
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -47,8 +50,11 @@ final class UpCommand implements Callable<Integer> {
         try (LocalHost host = new LocalHost(new InetSocketAddress(listen, port));
                 Workspace workspace = Workspace.open()) {
             Importer importer = new Importer(workspace.database());
-            importer.importGround(folder.avs30());
-            importer.provideDemonstration();
+            boolean changed = importer.importGround(folder.avs30());
+            changed |= importer.importSources(folder.sources());
+            if (!bare) {
+                importer.provideDemonstration();
+            }
             importer.importEvents(folder);
             host.start(workspace, password);
             System.out.printf(
@@ -57,6 +63,7 @@ final class UpCommand implements Callable<Integer> {
                     Yure %s is up on the local host (MapServer and a WPS front; this is not GeoServer).
                       WMS, WFS, WCS, WPS  %s
                       Latest map          %2$s?service=WMS&version=1.3.0&request=GetMap&layers=shakemap_intensity,coastline&styles=&crs=CRS:84&bbox=128,30,147,46&width=950&height=1000&format=image/png
+                      Hazard map          the same, with layers=hazard_probability_6lower,coastline
                       To store over WPS   user %s, password in %s
                       Database            %s
                     Press Ctrl-C to stop.
@@ -66,6 +73,9 @@ final class UpCommand implements Callable<Integer> {
                     LocalHost.WRITER,
                     given.isEmpty() ? Home.path().resolve("writer.password") : "YURE_WRITER_PASSWORD",
                     workspace.address());
+            if (!bare) {
+                importer.provideHazardMap(changed);
+            }
             // Each part stops itself when the JVM is told to end.
             new CountDownLatch(1).await();
         }

@@ -25,12 +25,16 @@ public final class Yure {
     /** Held so that the level set on it is not collected with it. */
     private static final Logger ROOT_LOG = Logger.getLogger("");
 
+    /** After Ctrl-C, whatever was under way fails, and that is no news. */
+    private static volatile boolean stopping;
+
     private Yure() {}
 
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tFT%1$tT %4$s %5$s%6$s%n");
         ROOT_LOG.setLevel(Level.WARNING);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
         System.exit(commandLine().execute(arguments));
     }
 
@@ -41,6 +45,9 @@ public final class Yure {
         return yure.setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (stopping) {
+                        return 1;
+                    }
                     boolean refused = failure instanceof BadInputException || failure instanceof ProcessException;
                     if (failure instanceof StoreException && failure.getCause() != null) {
                         System.err.println("yure: " + failure.getMessage() + " "

@@ -102,6 +102,10 @@ class CommandIT {
         assertThat(yure("shakemap", "--event", "nowhere.json", "--out", folder))
                 .isEqualTo(new Project.Finished(2, "", "yure: nowhere.json: there is no such file or folder\n"));
         assertThat(yure("shakemap", "--event", Project.RUPTURE).err()).contains("give --out DIR or --store");
+        Path own = Files.copy(Project.STATIONS, folder.resolve("stations.csv"));
+        assertThat(yure("shakemap", "--event", Project.RUPTURE, "--stations", own, "--out", folder)
+                        .err())
+                .contains("would overwrite the input");
         assertThat(yure("publish").err()).contains("set YURE_DB_URL");
         assertThat(yure("shakemap", "--help").ok()).contains("--method=fitted|published", "--stations=PATH");
     }
@@ -138,6 +142,26 @@ class CommandIT {
     }
 
     @Test
+    void anImportedSourceModelBecomesTheDefault() throws IOException {
+        assertThat(yure("import", Project.ROOT.resolve("examples/my-sources.json"))
+                        .ok())
+                .contains("Imported 402 sources");
+        assertThat(yure(
+                                "hazard-curve",
+                                "--lon",
+                                "139.5",
+                                "--lat",
+                                "35.7",
+                                "--from",
+                                "2024",
+                                "--out",
+                                folder.resolve("site"))
+                        .ok())
+                .contains("% Made-up fault");
+        assertThat(folder.resolve("site/curve.png")).isNotEmptyFile();
+    }
+
+    @Test
     void upImportsOnceAndStopsEverythingItStarted() throws IOException {
         ground("data/Z-V4-JAPAN-AMP-VS400_M250-5339.csv", "533944", 200);
         Path event = Files.createDirectories(folder.resolve("data/example"));
@@ -149,8 +173,10 @@ class CommandIT {
             assertThat(host.output)
                     .contains("local host", "Imported AVS30 for 1600 cells", "r1-predicted", "r2-observed", "notes.txt")
                     .doesNotContain(host.writerPassword);
-            assertThat(yure("runs").ok()).contains("Demonstration");
             String events = host.url + "?service=WFS&version=2.0.0&request=GetFeature&typeNames=events";
+            RunningHost.await(() -> new String(Service.fetch(events.replace("=events", "=hazard_mesh&count=1")), UTF_8)
+                    .contains("r3-starter"));
+            assertThat(yure("runs").ok()).contains("Demonstration", "Starter model");
             assertThat(new String(Service.fetch(events), UTF_8))
                     .as("the other command left the database running")
                     .contains("r2-observed");
@@ -168,6 +194,9 @@ class CommandIT {
             assertThat(again.output)
                     .contains("already imported", "Already stored")
                     .doesNotContain("Stored as");
+            assertThat(yure("import", event.resolve("rupture.json")).ok())
+                    .as("its stations are found beside it")
+                    .contains("Already stored");
         }
     }
 }

@@ -109,16 +109,7 @@ class LayersIT {
                     .isEqualTo(Color.decode(
                             Legend.INTENSITY.classOf(value).colour().orElseThrow()));
         }
-        JsonObject info = Project.json(SERVICE.text(
-                        "service=WMS&version=1.1.1&request=GetFeatureInfo&layers=shakemap_intensity&styles=&format=image/png"
-                                + "&query_layers=shakemap_intensity&info_format=application/json&x=" + x + "&y=" + y
-                                + frame))
-                .getAsJsonArray("features")
-                .get(0)
-                .getAsJsonObject()
-                .getAsJsonObject("properties");
-        assertThat(info.get(Service.IS_LOCAL ? "value_0" : "intensity").getAsFloat())
-                .isCloseTo(value, within(1e-5f));
+        assertThat(intensityAt("&x=" + x + "&y=" + y + frame)).isCloseTo(value, within(1e-5f));
         assertThat(SERVICE.features("shakemap_mesh", AT_PLACE + choice))
                 .singleElement()
                 .satisfies(cell -> {
@@ -180,6 +171,41 @@ class LayersIT {
         assertThat(SERVICE.features("shakemap_mesh", "&filter=" + URLEncoder.encode(filter, UTF_8)))
                 .hasSize(1)
                 .isEqualTo(SERVICE.features("shakemap_mesh", AT_PLACE));
+    }
+
+    @Test
+    void stationsSortAsNumbersAndSayThatTheyWereUsed() {
+        List<JsonObject> stations =
+                SERVICE.features("shakemap_stations", "&sortBy=pga%20DESC&count=3&DIM_RUN=" + observed);
+        assertThat(stations)
+                .extracting(station -> station.get("pga").getAsInt())
+                .containsExactly(510, 420, 330);
+        assertThat(stations)
+                .allMatch(station -> station.get("pga_used").getAsString().equals("true"));
+        assertThat(SERVICE.text(
+                        "service=WFS&version=2.0.0&request=GetFeature&typeNames=hazard:shakemap_stations&resultType=hits&outputFormat=application/json&DIM_RUN="
+                                + observed))
+                .containsPattern("numberMatched\\W+10\\b");
+    }
+
+    @Test
+    void zoomedOutFeatureInfoIsOfTheCellThatWasClicked() throws SQLException {
+        String box = (PLACE.lonDeg() - 2.525) + "," + (PLACE.latDeg() - 2.525) + "," + (PLACE.lonDeg() + 2.525) + ","
+                + (PLACE.latDeg() + 2.525);
+        assertThat(intensityAt("&srs=EPSG:4326&width=101&height=101&x=50&y=50&bbox=" + box + "&DIM_RUN=" + observed))
+                .isCloseTo(stored(observed), within(0.02f));
+    }
+
+    private static float intensityAt(String frame) {
+        return Project.json(SERVICE.text(
+                        "service=WMS&version=1.1.1&request=GetFeatureInfo&layers=shakemap_intensity&styles=&format=image/png"
+                                + "&query_layers=shakemap_intensity&info_format=application/json" + frame))
+                .getAsJsonArray("features")
+                .get(0)
+                .getAsJsonObject()
+                .getAsJsonObject("properties")
+                .get(Service.IS_LOCAL ? "value_0" : "intensity")
+                .getAsFloat();
     }
 
     @Test

@@ -8,18 +8,25 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import yure.formats.Legend;
+import yure.formats.SourceFiles;
+import yure.geoserver.catalogue.Catalogue;
 import yure.kernels.Progress;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.groundmotion.Tectonics;
 import yure.kernels.groundmotion.Trend;
+import yure.kernels.hazard.HazardMap;
+import yure.kernels.hazard.MapQuantity;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.Method;
 import yure.kernels.shakemap.ShakeMap;
 import yure.kernels.shakemap.ShakeMapRequest;
 import yure.store.Database;
+import yure.store.HazardMapWriter;
+import yure.store.Run;
+import yure.store.RunContent;
 import yure.store.ShakeMapWriter;
 
 /** A run of chosen values: from west to east, the floats just below and just at each limit of each legend. */
@@ -74,8 +81,37 @@ final class LimitsRun {
         return ShakeMapWriter.store(
                 database,
                 new ShakeMap(request, ground, fields, List.of(), List.of(), List.of()),
-                new ShakeMapWriter.Labels(
-                        "Class limits", Instant.parse("1999-01-01T00:00:00Z"), List.of(), "", run -> Map.of()),
+                new ShakeMapWriter.Event("Class limits", Instant.parse("1999-01-01T00:00:00Z"), List.of()),
+                content(Run.Kind.SHAKEMAP),
                 progress);
+    }
+
+    static String storeHazard(Database database) {
+        RunContent content = content(Run.Kind.HAZARD);
+        Map<String, MeshRaster> rasters = content.rasters().stream()
+                .collect(Collectors.toMap(RunContent.Raster::layer, RunContent.Raster::values));
+        return HazardMapWriter.store(
+                database,
+                new HazardMap(
+                        SourceFiles.starter().model(),
+                        2024,
+                        BOX,
+                        rasters.get("avs30"),
+                        rasters.get("amplification"),
+                        MapQuantity.standard().stream()
+                                .collect(Collectors.toMap(
+                                        quantity -> quantity, quantity -> rasters.get(quantity.key())))),
+                content,
+                Progress.NONE);
+    }
+
+    private static RunContent content(Run.Kind kind) {
+        return new RunContent(
+                "",
+                Catalogue.rasters().stream()
+                        .filter(layer -> layer.kind() == kind)
+                        .map(layer -> new RunContent.Raster(layer.stored(), "", raster(layer.legend())))
+                        .toList(),
+                run -> Map.of());
     }
 }

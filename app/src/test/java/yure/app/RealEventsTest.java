@@ -32,8 +32,8 @@ import yure.formats.RuptureFile;
 import yure.formats.StationFiles;
 import yure.kernels.Progress;
 import yure.kernels.geometry.DeepPoint;
-import yure.kernels.geometry.FaultDistance;
 import yure.kernels.geometry.Position;
+import yure.kernels.geometry.SourceDistance;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.groundmotion.Tectonics;
@@ -180,7 +180,7 @@ class RealEventsTest {
     @ParameterizedTest
     @CsvSource({"1995-kobe, 0.005", "2016-kumamoto, 0.005", "2011-tohoku, 0.05"})
     void faultDistancesAgreeWithShakeMaps(String event, double share) throws IOException {
-        FaultDistance fault = earthquake(event).faultDistance();
+        SourceDistance fault = earthquake(event).faultDistance();
         try (InputStream in = new GZIPInputStream(Files.newInputStream(file(event, "stationlist.json.gz")))) {
             JsonArray features =
                     Project.json(new String(in.readAllBytes(), UTF_8)).getAsJsonArray("features");

@@ -56,8 +56,10 @@ final class Service {
 
     private Service() throws IOException {
         if (IS_LOCAL) {
-            RunningHost host = new RunningHost(Files.createTempDirectory(Project.ROOT.resolve("app/target"), "host")
-                    .resolve("home"));
+            RunningHost host = new RunningHost(
+                    Files.createTempDirectory(Project.ROOT.resolve("app/target"), "host")
+                            .resolve("home"),
+                    "--bare");
             url = host.url;
             password = host.writerPassword;
             address = host.database;
@@ -200,11 +202,15 @@ final class Service {
                         + box.northDeg() + ")" + more));
     }
 
-    /** An Execute of hazard:ShakeMap for its summary. A path is sent as the file's content. */
     static String execute(Map<String, Object> inputs, boolean async) {
+        return execute("ShakeMap", inputs, async);
+    }
+
+    /** An Execute for the summary. A path is sent as the file's content. */
+    static String execute(String process, Map<String, Object> inputs, boolean async) {
         StringBuilder xml = new StringBuilder("""
                 <wps:Execute service="WPS" version="1.0.0" xmlns:wps="http://www.opengis.net/wps/1.0.0"
-                 xmlns:ows="http://www.opengis.net/ows/1.1"><ows:Identifier>hazard:ShakeMap</ows:Identifier><wps:DataInputs>""");
+                 xmlns:ows="http://www.opengis.net/ows/1.1"><ows:Identifier>hazard:%s</ows:Identifier><wps:DataInputs>""".formatted(process));
         inputs.forEach((name, value) ->
                 xml.append("<wps:Input><ows:Identifier>%s</ows:Identifier><wps:Data>%s</wps:Data></wps:Input>"
                         .formatted(
@@ -225,9 +231,13 @@ final class Service {
 
     /** Stores a run over WPS and returns its name. */
     String store(Map<String, Object> inputs) {
+        return store("ShakeMap", inputs);
+    }
+
+    String store(String process, Map<String, Object> inputs) {
         Map<String, Object> stored = new HashMap<>(inputs);
         stored.put("store", "true");
-        String reply = post(writer(), execute(stored, false));
+        String reply = post(writer(), execute(process, stored, false));
         assertThat(reply).startsWith("{");
         return Project.json(reply).get("run").getAsString();
     }

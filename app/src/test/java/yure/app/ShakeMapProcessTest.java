@@ -41,7 +41,7 @@ class ShakeMapProcessTest {
         assertThat(Processors.createProcess(SHAKE_MAP)).isNotNull();
         assertThat(new ProcessFunctionFactory().getFunctionNames())
                 .isNotEmpty()
-                .noneMatch(function -> function.getName().contains("ShakeMap"));
+                .noneMatch(function -> function.getFunctionName().getURI().startsWith("hazard:"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.kernels.Progress;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
+import yure.store.Run;
 
 /** Drawn pixels against stored values, one float either side of every class limit. */
 class StylesIT {
@@ -25,10 +26,12 @@ class StylesIT {
     private static final MeshBox BOX = LimitsRun.BOX;
     private static final int PIXELS_PER_CELL = 12;
     private static String run;
+    private static String hazardRun;
 
     @BeforeAll
     static void store() {
         run = LimitsRun.store(SERVICE.database, Progress.NONE);
+        hazardRun = LimitsRun.storeHazard(SERVICE.database);
     }
 
     static List<RasterLayer> rasters() {
@@ -38,12 +41,13 @@ class StylesIT {
     @ParameterizedTest
     @MethodSource("rasters")
     void aRasterDrawsEachCellInItsClass(RasterLayer layer) throws IOException {
-        assertColours(layer.name(), layer.legend());
+        assertColours(layer.name(), layer.kind() == Run.Kind.HAZARD ? hazardRun : run, layer.legend());
     }
 
     @Test
     void theMeshDrawsAndNamesTheSameClasses() throws IOException {
-        assertColours("shakemap_mesh", Legend.INTENSITY);
+        assertColours("shakemap_mesh", run, Legend.INTENSITY);
+        assertColours("hazard_mesh", hazardRun, Legend.INTENSITY);
         List<JsonObject> cells = SERVICE.features("shakemap_mesh", "&DIM_RUN=" + run);
         assertThat(cells).hasSize(60);
         for (JsonObject cell : cells) {
@@ -60,7 +64,7 @@ class StylesIT {
         }
     }
 
-    private static void assertColours(String layer, Legend legend) throws IOException {
+    private static void assertColours(String layer, String run, Legend legend) throws IOException {
         String degrees =
                 "EPSG:6668&bbox=%s,%s,%s,%s".formatted(BOX.westDeg(), BOX.southDeg(), BOX.eastDeg(), BOX.northDeg());
         String metres = String.format(

@@ -7,6 +7,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.Strictness;
@@ -20,7 +21,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.Position;
 
 /** A place in a JSON document, whose accessors refuse a wrong or missing value by its path. */
@@ -83,6 +87,91 @@ record Json(String path, JsonElement value) {
         return IntStream.range(0, array.size())
                 .mapToObj(i -> new Json(path + "[" + i + "]", array.get(i)))
                 .toList();
+    }
+
+    /** The text on one line, for a name. */
+    String line() {
+        return isMissing() ? "" : text().replaceAll("\\p{Cntrl}", " ");
+    }
+
+    List<Json> itemsIfAny() {
+        return isMissing() ? List.of() : items(0);
+    }
+
+    double numberOr(double fallback) {
+        return isMissing() ? fallback : number();
+    }
+
+    /** A list of exactly so many numbers. */
+    double[] numbers(String form) {
+        int count = form.split(",", -1).length;
+        if (!value.isJsonArray() || value.getAsJsonArray().size() != count) {
+            throw new BadInputException(path + " must be [" + form + "]");
+        }
+        return items(count).stream().mapToDouble(Json::number).toArray();
+    }
+
+    boolean flagOr(boolean fallback) {
+        return isMissing() ? fallback : oneOf(List.of("true", "false")) == 0;
+    }
+
+    <E extends Enum<E>> E choiceOr(E fallback) {
+        E[] constants = fallback.getDeclaringClass().getEnumConstants();
+        return isMissing()
+                ? fallback
+                : constants[oneOf(Stream.of(constants).map(Names::of).toList())];
+    }
+
+    int oneOf(List<String> words) {
+        int index = words.indexOf(text().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new BadInputException(
+                    path + " is " + Text.quoted(text()) + ", but must be one of " + String.join(", ", words));
+        }
+        return index;
+    }
+
+    Set<String> keys() {
+        if (!value.isJsonObject() && !value.isJsonNull()) {
+            throw new BadInputException(path + " must be an object");
+        }
+        return value.isJsonNull() ? Set.of() : value.getAsJsonObject().keySet();
+    }
+
+    /** Refuses any other key, so that a misspelt one is not passed over. */
+    Json only(String... known) {
+        for (String key : keys()) {
+            if (!List.of(known).contains(key)) {
+                throw new BadInputException(
+                        Text.quoted(get(key).path) + " is not known; the keys here are " + String.join(", ", known));
+            }
+        }
+        return this;
+    }
+
+    /** Longitude, latitude and depth in km. */
+    DeepPoint deepPoint() {
+        Position position = position();
+        double depthKm = items(3).get(2).number();
+        return BadInputException.at(path, () -> new DeepPoint(position, depthKm));
+    }
+
+    static JsonObject geoJson(String type, String member, JsonElement value) {
+        JsonObject object = new JsonObject();
+        object.addProperty("type", type);
+        object.add(member, value);
+        return object;
+    }
+
+    static JsonArray array(Stream<? extends JsonElement> elements) {
+        JsonArray array = new JsonArray();
+        elements.forEach(array::add);
+        return array;
+    }
+
+    /** Four significant digits, or null for NaN. */
+    static void put(JsonObject json, String key, double value) {
+        json.addProperty(key, Double.isFinite(value) ? Text.rounded(value, 4) : null);
     }
 
     /** GeoJSON coordinates. */

@@ -13,6 +13,12 @@ import yure.kernels.groundmotion.Measure;
  */
 public record Legend(List<Entry> classes) {
     public static final Legend INTENSITY = load("intensity");
+    public static final Legend PROBABILITY = load("probability");
+    public static final Legend HAZARD_VELOCITY = load("hazard_velocity");
+    public static final Legend SOURCE_GROUP = load("source_group");
+    public static final Legend AMPLIFICATION = load("amplification");
+    public static final Legend MAGNITUDE = load("magnitude");
+    public static final Legend AVS30 = load("avs30");
     private static final Legend ACCELERATION = load("acceleration");
     private static final Legend VELOCITY = load("velocity");
     private static final Legend SIGMA_LOG10 = load("sigma_log10");
@@ -57,12 +63,7 @@ public record Legend(List<Entry> classes) {
     }
 
     private static Legend load(String name) {
-        List<Table.Row> rows = new ArrayList<>();
-        Archives.forEachFile(
-                Document.bundled("styles/" + name + ".csv"),
-                (file, content) -> Table.find(file, Text.reader(content), header -> header.contains("from"))
-                        .orElseThrow()
-                        .forEachRow(rows::add));
+        List<Table.Row> rows = Table.bundled("styles/" + name + ".csv");
         List<Entry> classes = new ArrayList<>();
         for (int i = 0; i < rows.size(); i++) {
             Table.Row row = rows.get(i);

@@ -1,12 +1,16 @@
 package yure.formats;
 
-import java.time.Instant;
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import yure.kernels.mesh.MeshBox;
 
 /**
- * What a run's summary says beside the result itself.
+ * What every run's summary says beside the result itself.
  *
  * @param inputs as they were given; a file as its name and SHA-256
  * @param defaults what was used for each input that was not given
@@ -14,14 +18,35 @@ import java.util.Optional;
  */
 public record RunNotes(
         String version,
-        String eventName,
-        Optional<Instant> eventTime,
         Map<String, List<String>> inputs,
         Map<String, String> defaults,
         List<String> warnings,
         Optional<String> run) {
 
     public RunNotes storedAs(String name) {
-        return new RunNotes(version, eventName, eventTime, inputs, defaults, warnings, Optional.of(name));
+        return new RunNotes(version, inputs, defaults, warnings, Optional.of(name));
+    }
+
+    /** The start of a summary. The headlines are the result in a few lines of text. */
+    JsonObject begin(String process, List<String> headlines) {
+        JsonObject summary = new JsonObject();
+        summary.addProperty("process", process);
+        summary.addProperty("version", version);
+        summary.addProperty("run", run.orElse(null));
+        summary.addProperty("notice", "An estimate by Yure. It is not an official JMA, NIED, HERP or NILIM product.");
+        summary.add("warnings", new Gson().toJsonTree(warnings));
+        summary.add("headlines", new Gson().toJsonTree(headlines));
+        return summary;
+    }
+
+    byte[] end(JsonObject summary) {
+        summary.add("seed", JsonNull.INSTANCE);
+        summary.add("defaults", new Gson().toJsonTree(defaults));
+        summary.add("inputs", new Gson().toJsonTree(inputs));
+        return Json.indented(summary);
+    }
+
+    static JsonElement degrees(MeshBox box) {
+        return new Gson().toJsonTree(List.of(box.westDeg(), box.southDeg(), box.eastDeg(), box.northDeg()));
     }
 }

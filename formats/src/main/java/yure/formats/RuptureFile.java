@@ -5,19 +5,28 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import yure.kernels.BadInputException;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.FaultPlane;
-import yure.kernels.geometry.Position;
+import yure.kernels.groundmotion.Tectonics;
 
 /**
  * What ShakeMap's rupture GeoJSON says of an earthquake.
  *
  * @param name its place name, or else its id, or ""
- * @param planes none for a point source
+ * @param tectonics only Yure's own scenario files say
+ * @param planes the fault, if it is given as planes
+ * @param points the fault, if it is given as points
  */
 public record RuptureFile(
-        String name, Optional<Instant> time, DeepPoint hypocentre, double mw, List<FaultPlane> planes) {
+        String name,
+        Optional<Instant> time,
+        DeepPoint hypocentre,
+        double mw,
+        Optional<Tectonics> tectonics,
+        List<FaultPlane> planes,
+        List<DeepPoint> points) {
     /** Every plane is measured from every cell. */
     private static final int MOST_PLANES = 500;
 
@@ -25,13 +34,19 @@ public record RuptureFile(
         BadInputException.requireWithin("metadata.mag", mw, 3, 9.6);
         BadInputException.requireWithin("the number of planes", planes.size(), 0, MOST_PLANES);
         planes = List.copyOf(planes);
+        points = List.copyOf(points);
     }
 
     public static RuptureFile read(Document document) {
+        return read(document, OptionalInt.empty());
+    }
+
+    /** From a file of selected scenarios it takes the one of the given rank, which is required if there are several. */
+    public static RuptureFile read(Document document, OptionalInt rank) {
         List<RuptureFile> found = new ArrayList<>();
         Archives.forEachFile(document, (file, content) -> {
             String text = Text.readAll(file, content);
-            found.add(BadInputException.at(file, () -> parse(text)));
+            found.add(BadInputException.at(file, () -> parse(text, rank)));
         });
         if (found.size() != 1) {
             throw new BadInputException(document.name() + ": it holds " + found.size() + " files, not one rupture");
@@ -39,15 +54,46 @@ public record RuptureFile(
         return found.get(0);
     }
 
-    private static RuptureFile parse(String text) {
+    private static RuptureFile parse(String text, OptionalInt rank) {
         Json root = text.stripLeading().startsWith("{") ? Json.parse(text) : new Json("", JsonNull.INSTANCE);
         Json metadata = root.get("metadata");
+        List<Json> features = root.get("features").isMissing()
+                ? List.of()
+                : root.get("features").items(0);
+        if (!features.isEmpty()
+                && !features.get(0).get("properties").get("rank").isMissing()) {
+            if (rank.isEmpty() && features.size() > 1) {
+                throw new BadInputException(
+                        "it holds " + features.size() + " scenarios: choose one by its rank, with scenario");
+            }
+            features = features.stream()
+                    .filter(feature -> rank.isEmpty()
+                            || feature.get("properties").get("rank").number() == rank.getAsInt())
+                    .limit(1)
+                    .toList();
+            metadata = features.stream()
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException("it has no scenario of rank " + rank.orElse(1)))
+                    .get("properties");
+        } else if (rank.isPresent()) {
+            throw new BadInputException("scenario is given, but this is not a file of selected scenarios");
+        } else if (!metadata.isMissing()) {
+            features = root.get("features").items(0);
+        }
         if (metadata.get("mag").isMissing()) {
             throw new BadInputException(
                     "it is not a ShakeMap rupture GeoJSON, whose metadata has lon, lat, depth and mag");
         }
         List<FaultPlane> planes = new ArrayList<>();
-        root.get("features").items(0).forEach(feature -> addPlanes(feature.get("geometry"), planes));
+        List<DeepPoint> points = new ArrayList<>();
+        for (Json feature : features) {
+            Json geometry = feature.get("geometry");
+            if (geometry.get("type").text().equals("MultiPoint")) {
+                geometry.get("coordinates").items(1).forEach(point -> points.add(point.deepPoint()));
+            } else {
+                addPlanes(geometry, planes);
+            }
+        }
         Json time = metadata.get("time");
         return new RuptureFile(
                 metadata.get(metadata.get("locstring").isMissing() ? "id" : "locstring")
@@ -58,7 +104,11 @@ public record RuptureFile(
                         metadata.get("lat").number(),
                         metadata.get("depth").number()),
                 metadata.get("mag").number(),
-                planes);
+                metadata.get("tectonics").isMissing()
+                        ? Optional.empty()
+                        : Optional.of(metadata.get("tectonics").choiceOr(Tectonics.CRUSTAL)),
+                planes,
+                points);
     }
 
     /** Every ring is a piece of fault, not a hole. */
@@ -70,15 +120,15 @@ public record RuptureFile(
             case "Polygon" -> List.of(coordinates);
             case "MultiPolygon" -> coordinates.items(1);
             default ->
-                throw new BadInputException(
-                        geometry.path() + " is " + Text.quoted(type) + ", not a Point, Polygon or MultiPolygon");
+                throw new BadInputException(geometry.path() + " is " + Text.quoted(type)
+                        + ", not a Point, MultiPoint, Polygon or MultiPolygon");
         };
         polygons.forEach(polygon -> polygon.items(1).forEach(ring -> addRing(ring, planes)));
     }
 
     /** A ring runs along the top edge, back along the bottom edge with as many points, and closes. */
     private static void addRing(Json ring, List<FaultPlane> planes) {
-        List<DeepPoint> points = ring.items(5).stream().map(RuptureFile::point).toList();
+        List<DeepPoint> points = ring.items(5).stream().map(Json::deepPoint).toList();
         int last = points.size() - 2;
         if (points.size() % 2 == 0 || !points.get(0).equals(points.get(last + 1))) {
             throw new BadInputException(
@@ -88,11 +138,5 @@ public record RuptureFile(
             planes.add(
                     new FaultPlane(points.get(i), points.get(i + 1), points.get(last - i - 1), points.get(last - i)));
         }
-    }
-
-    private static DeepPoint point(Json coordinates) {
-        Position position = coordinates.position();
-        double depthKm = coordinates.items(3).get(2).number();
-        return BadInputException.at(coordinates.path(), () -> new DeepPoint(position, depthKm));
     }
 }

@@ -108,6 +108,13 @@ public final class ShakeMapPicture {
         for (FaultPlane plane : earthquake.planes()) {
             pen.draw(outline(plane.corners().stream().map(DeepPoint::position).toList()));
         }
+        earthquake
+                .points()
+                .forEach(point -> pen.fillRect(
+                        (int) x(point.position().lonDeg()),
+                        (int) y(point.position().latDeg()),
+                        1,
+                        1));
         Position epicentre = earthquake.hypocentre().position();
         drawCross((int) x(epicentre.lonDeg()), (int) y(epicentre.latDeg()));
         pen.setClip(null);

@@ -1,11 +1,12 @@
 package yure.formats;
 
-import com.google.gson.Gson;
+import static yure.formats.Json.put;
+
 import com.google.gson.JsonArray;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.time.Instant;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import yure.kernels.Names;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
@@ -20,40 +21,46 @@ public final class ShakeMapSummary {
 
     private ShakeMapSummary() {}
 
-    public static byte[] json(ShakeMap map, RunNotes notes) {
+    public static byte[] json(ShakeMap map, String eventName, Optional<Instant> eventTime, RunNotes notes) {
         ShakeMapRequest request = map.request();
         MeshBox box = request.box();
-        Gson gson = new Gson();
-        JsonObject summary = new JsonObject();
-        summary.addProperty("process", "hazard:ShakeMap");
-        summary.addProperty("version", notes.version());
-        summary.addProperty("run", notes.run().orElse(null));
+        long cells = map.avs30Mps().statistics().getCount();
+        JsonObject summary = notes.begin(
+                "hazard:ShakeMap",
+                Stream.concat(
+                                Stream.of(
+                                        cells + " cells from " + map.stations().size() + " stations"),
+                                Stream.of(Measure.values()).map(measure -> headline(map, measure)))
+                        .toList());
         summary.addProperty("basis", map.isPredicted() ? "predicted" : "observed");
-        summary.addProperty("notice", "An estimate by Yure. It is not an official JMA, NIED or NILIM product.");
-        summary.add("warnings", gson.toJsonTree(notes.warnings()));
-        summary.add("event", event(request.earthquake(), notes));
+        summary.add("event", event(request.earthquake(), eventName, eventTime));
         summary.addProperty("method", Names.of(request.method()));
         summary.addProperty("trend", Names.of(request.trend()));
         summary.addProperty(
                 "amplification",
                 "Substitute for the procedure's table 2: Fujimoto and Midorikawa (2006) from 700 m/s. "
                         + "The PGA exponent and its non-linear branch are recalled, not confirmed; PGV and SI stay linear.");
-        summary.add("seed", JsonNull.INSTANCE);
-        summary.add("bbox", gson.toJsonTree(List.of(box.westDeg(), box.southDeg(), box.eastDeg(), box.northDeg())));
-        summary.addProperty("cells", map.avs30Mps().statistics().getCount());
+        summary.add("bbox", RunNotes.degrees(box));
+        summary.addProperty("cells", cells);
         summary.addProperty("stations", map.stations().size());
         JsonObject measures = new JsonObject();
         map.fields().forEach((measure, field) -> measures.add(measure.key(), measure(map, measure, field)));
         summary.add("measures", measures);
-        summary.add("defaults", gson.toJsonTree(notes.defaults()));
-        summary.add("inputs", gson.toJsonTree(notes.inputs()));
-        return Json.indented(summary);
+        return notes.end(summary);
     }
 
-    private static JsonObject event(Earthquake earthquake, RunNotes notes) {
+    private static String headline(ShakeMap map, Measure measure) {
+        ShakeMap.Field field = map.field(measure);
+        double rms = map.accuracyNearFault(measure).rms();
+        return measure.key() + ": max " + Csv.number(field.median().statistics().getMax(), 4) + ", "
+                + Names.of(field.basis())
+                + (Double.isNaN(rms) ? "" : ", leave-one-out RMS " + Csv.number(rms, 3) + " within 300 km");
+    }
+
+    private static JsonObject event(Earthquake earthquake, String name, Optional<Instant> time) {
         JsonObject event = new JsonObject();
-        event.addProperty("name", notes.eventName());
-        event.addProperty("time", notes.eventTime().map(Instant::toString).orElse(null));
+        event.addProperty("name", name);
+        event.addProperty("time", time.map(Instant::toString).orElse(null));
         event.addProperty("lon", earthquake.hypocentre().position().lonDeg());
         event.addProperty("lat", earthquake.hypocentre().position().latDeg());
         event.addProperty("depth_km", earthquake.depthKm());
@@ -112,9 +119,5 @@ public final class ShakeMapSummary {
                         .isPresent())
                 .forEach(result -> names.add(result.station().name()));
         return names;
-    }
-
-    private static void put(JsonObject json, String key, double value) {
-        json.addProperty(key, Double.isFinite(value) ? Text.rounded(value, 4) : null);
     }
 }

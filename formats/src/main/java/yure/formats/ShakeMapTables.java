@@ -1,14 +1,10 @@
 package yure.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static yure.formats.Csv.number;
+import static yure.formats.Json.geoJson;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,26 +25,19 @@ public final class ShakeMapTables {
 
     /** The plain station table, with how each value fared. */
     public static byte[] stationsCsv(ShakeMap map) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (CsvWriter csv = CsvWriter.builder().build(bytes, UTF_8)) {
-            List<String> header =
-                    new ArrayList<>(List.of("station", "lon", "lat", "avs30", "avs30_source", "fault_distance_km"));
-            for (Measure measure : Measure.values()) {
-                PER_MEASURE.forEach(suffix -> header.add(measure.key() + suffix));
-            }
-            csv.writeRecord(header);
-            map.stations().forEach(station -> csv.writeRecord(row(station)));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+
+        List<String> header =
+                new ArrayList<>(List.of("station", "lon", "lat", "avs30", "avs30_source", "fault_distance_km"));
+        for (Measure measure : Measure.values()) {
+            PER_MEASURE.forEach(suffix -> header.add(measure.key() + suffix));
         }
-        return bytes.toByteArray();
+        return Csv.write(header, map.stations().stream().map(ShakeMapTables::row));
     }
 
     private static List<String> row(StationResult result) {
         Station station = result.station();
         List<String> row = new ArrayList<>(List.of(
-                // A spreadsheet would run a name that begins like a formula.
-                station.name().matches("[=+@-].*") ? "'" + station.name() : station.name(),
+                Csv.text(station.name()),
                 number(station.position().lonDeg(), 10),
                 number(station.position().latDeg(), 10),
                 number(result.avs30Mps(), 5),
@@ -66,10 +55,6 @@ public final class ShakeMapTables {
                     .orElse(Collections.nCopies(PER_MEASURE.size(), "")));
         }
         return row;
-    }
-
-    private static String number(double value, int digits) {
-        return Text.rounded(value, digits).toPlainString();
     }
 
     public static byte[] contoursGeoJson(ShakeMap map) {
@@ -91,12 +76,5 @@ public final class ShakeMapTables {
             features.add(feature);
         }
         return Json.compact(geoJson("FeatureCollection", "features", features));
-    }
-
-    private static JsonObject geoJson(String type, String member, JsonElement value) {
-        JsonObject object = new JsonObject();
-        object.addProperty("type", type);
-        object.add(member, value);
-        return object;
     }
 }

@@ -32,7 +32,7 @@ final class StationTables {
                         () -> new BadInputException(file + ": no header was found. A station table has the columns "
                                 + "station, lon, lat and any of pga, pgv, si, intensity, avs30"));
         if (table.columns().containsAll(PLAIN)) {
-            checkPlainColumns(file, table.columns(), warnings);
+            checkPlainColumns(file, table, warnings);
             table.forEachRow(row -> readPlain(row, stations));
             return;
         }
@@ -45,19 +45,17 @@ final class StationTables {
         table.forEachRow(row -> readGem(row, stations));
     }
 
-    private static void checkPlainColumns(String file, List<String> columns, Consumer<String> warnings) {
+    private static void checkPlainColumns(String file, Table table, Consumer<String> warnings) {
         List<String> measures = Stream.of(Measure.values()).map(Measure::key).toList();
-        List<String> unknown = columns.stream()
-                .filter(c -> !c.isEmpty() && !PLAIN.contains(c) && !measures.contains(c) && !c.equals("avs30"))
-                .map(Text::quoted)
+        List<String> known = Stream.of(PLAIN, measures, List.of("avs30"))
+                .flatMap(List::stream)
                 .toList();
-        if (measures.stream().noneMatch(columns::contains)) {
+        List<String> unknown = table.otherColumns(known);
+        if (measures.stream().noneMatch(table.columns()::contains)) {
             throw new BadInputException(file + ": it has no column pga, pgv, si or intensity"
                     + (unknown.isEmpty() ? "" : ", only " + Names.some(unknown)));
         }
-        if (!unknown.isEmpty()) {
-            warnings.accept(file + ": these columns are not used: " + Names.some(unknown) + ".");
-        }
+        table.warnOfColumnsOtherThan(known, warnings);
     }
 
     private static void readPlain(Table.Row row, StationCollector stations) {

@@ -6,6 +6,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.CharBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import yure.kernels.BadInputException;
+import yure.kernels.Names;
 
 /**
  * Rows of a table with named columns, read as a stream. Commas, tabs or semicolons may separate the cells. Title lines
@@ -64,8 +66,33 @@ final class Table {
         return Optional.empty();
     }
 
+    /** The rows of a table that comes with Yure. */
+    static List<Row> bundled(String path) {
+        List<Row> rows = new ArrayList<>();
+        Archives.forEachFile(
+                Document.bundled(path),
+                (file, content) -> find(file, Text.reader(content), header -> true)
+                        .orElseThrow()
+                        .forEachRow(rows::add));
+        return rows;
+    }
+
     List<String> columns() {
         return columns;
+    }
+
+    /** The columns that are not among the known ones, quoted. */
+    List<String> otherColumns(List<String> known) {
+        return columns.stream()
+                .filter(column -> !column.isEmpty() && !known.contains(column))
+                .map(Text::quoted)
+                .toList();
+    }
+
+    void warnOfColumnsOtherThan(List<String> known, Consumer<String> warnings) {
+        if (!otherColumns(known).isEmpty()) {
+            warnings.accept(name + ": these columns are not used: " + Names.some(otherColumns(known)) + ".");
+        }
     }
 
     /** Any refusal by the action is given the file and line. */

@@ -74,6 +74,15 @@ public final class Text {
         return text.toString();
     }
 
+    /** Whether it looks like JSON. The stream is left unread. */
+    static boolean startsWithBrace(BufferedInputStream in) throws IOException {
+        Charset charset = charset(in);
+        in.mark(256);
+        String start = new String(in.readNBytes(256), charset);
+        in.reset();
+        return start.replace("\uFEFF", "").stripLeading().startsWith("{");
+    }
+
     /** Full-width letters, digits and spaces become plain ones, and outer space goes. */
     static String plain(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)

@@ -58,7 +58,7 @@ class RuptureFileTest {
             [134.1,34,2]   | [134.1,34]     | coordinates[0][1][1] must be a list of at least 3
             [134.1,34,2]   | [134.1,34,-2]  | positive downwards
             [135.1,34,1],  | ''             | as many points on its bottom edge
-            MultiPolygon   | LineString     | not a Point, Polygon or MultiPolygon
+            MultiPolygon   | LineString     | not a Point, MultiPoint, Polygon or MultiPolygon
             ]]]]}}]}       | ]]]]           | not valid JSON at line
             """)
     void namesWhatIsWrong(String from, String to, String message) {

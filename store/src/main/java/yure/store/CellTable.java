@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
+import yure.kernels.Names;
 import yure.kernels.Progress;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
@@ -18,7 +19,7 @@ import yure.kernels.mesh.MeshRaster;
 import yure.kernels.mesh.MeshTile;
 
 /**
- * Loads a run's partition of {@code shakemap_cell}: millions of rows, by binary COPY into a new table that is indexed
+ * Loads a run's partition of its kind's table of cells: millions of rows, by binary COPY into a new table that is indexed
  * afterwards.
  *
  * <p>Rows go in mesh-code order. Neighbours on the ground are then neighbours on disk, so a block-range index of a few
@@ -26,6 +27,7 @@ import yure.kernels.mesh.MeshTile;
  */
 final class CellTable {
     private static final int FIRST_MESH = 320;
+    private static final int NULL_FIELD = -1;
     private static final int FLUSH_BYTES = 1 << 18;
     private static final byte[] COPY_SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
 
@@ -41,15 +43,20 @@ final class CellTable {
 
     private CellTable() {}
 
-    static String name(int runId) {
-        return "yure.shakemap_cell_" + runId;
+    private static String parent(Run.Kind kind) {
+        return "yure." + Names.of(kind) + "_cell";
     }
 
-    /** The rasters are named after their columns, and all have values in the same cells. */
-    static void load(Sql sql, int runId, Map<String, MeshRaster> columns, Progress progress) throws SQLException {
-        String table = name(runId);
+    static String name(Run.Kind kind, int runId) {
+        return parent(kind) + "_" + runId;
+    }
+
+    /** The rasters are named after their columns. Each cell of the first gets a row. */
+    static void load(Sql sql, Run.Kind kind, int runId, Map<String, MeshRaster> columns, Progress progress)
+            throws SQLException {
+        String table = name(kind, runId);
         // The check spares ATTACH a scan of the rows.
-        sql.update("CREATE TABLE " + table + " (LIKE yure.shakemap_cell, CHECK (run_id = " + runId + "))");
+        sql.update("CREATE TABLE " + table + " (LIKE " + parent(kind) + ", CHECK (run_id = " + runId + "))");
         CopyIn copy = sql.connection
                 .unwrap(PGConnection.class)
                 .getCopyAPI()
@@ -72,8 +79,9 @@ final class CellTable {
     }
 
     /** Comes last in the transaction, because it makes other writers (but no reader) wait until the commit. */
-    static void attach(Sql sql, int runId) throws SQLException {
-        sql.update("ALTER TABLE yure.shakemap_cell ATTACH PARTITION " + name(runId) + " FOR VALUES IN (" + runId + ")");
+    static void attach(Sql sql, Run.Kind kind, int runId) throws SQLException {
+        sql.update("ALTER TABLE " + parent(kind) + " ATTACH PARTITION " + name(kind, runId) + " FOR VALUES IN (" + runId
+                + ")");
     }
 
     private static void send(CopyIn copy, int runId, List<MeshRaster> rasters, Progress progress) throws SQLException {
@@ -95,7 +103,11 @@ final class CellTable {
                     rows.putInt(4).putInt(cell.column()).putInt(4).putInt(cell.row());
                     rows.putInt(10).put(cell.code().getBytes(StandardCharsets.US_ASCII));
                     for (float[] column : values) {
-                        rows.putInt(4).putFloat(column[i]);
+                        if (Float.isNaN(column[i])) {
+                            rows.putInt(NULL_FIELD);
+                        } else {
+                            rows.putInt(4).putFloat(column[i]);
+                        }
                     }
                     if (rows.position() > FLUSH_BYTES) {
                         copy.writeToCopy(rows.array(), 0, rows.position());

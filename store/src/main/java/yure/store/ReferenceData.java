@@ -1,11 +1,17 @@
 package yure.store;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import yure.kernels.geometry.Position;
+import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
+import yure.kernels.mesh.MeshTile;
+import yure.kernels.source.Epicentre;
 
-/** What runs are made from and drawn on: the imported AVS30 grid and the coastline. */
+/** What runs are made from and drawn on: the imported AVS30 grid and source model, the coastline and past epicentres. */
 public final class ReferenceData {
     private static final String ALL_AVS30 = "SELECT x, y, ST_AsBinary(rast) FROM yure.avs30_tile";
 
@@ -18,6 +24,45 @@ public final class ReferenceData {
     /** Every imported cell, in m/s. It has no tiles if nothing was imported. */
     public MeshRaster avs30() {
         return database.transaction("read the AVS30 grid", sql -> RasterTiles.read(sql, ALL_AVS30));
+    }
+
+    /** At least the imported cells in a box. */
+    public MeshRaster avs30(MeshBox box) {
+        MeshBox tiles = box.coarsened(MeshTile.SIZE);
+        return database.transaction(
+                "read the AVS30 grid",
+                sql -> RasterTiles.read(
+                        sql,
+                        ALL_AVS30 + " WHERE y >= ? AND y < ? AND x >= ? AND x < ?",
+                        tiles.south(),
+                        tiles.north(),
+                        tiles.west(),
+                        tiles.east()));
+    }
+
+    /** The files of the imported source model by name, in order. There are none if nothing was imported. */
+    public Map<String, byte[]> sourceFiles() {
+        Map<String, byte[]> files = new TreeMap<>();
+        database.transaction(
+                        "read the source model",
+                        sql -> sql.list(
+                                "SELECT name, content FROM yure.source_file",
+                                row -> Map.entry(row.getString(1), row.getBytes(2))))
+                .forEach(file -> files.put(file.getKey(), file.getValue()));
+        return files;
+    }
+
+    /** They replace the whole of the model imported before. */
+    public void importSources(Map<String, byte[]> files) {
+        database.transaction("import the source model", sql -> {
+            sql.lock("sources");
+            sql.update("DELETE FROM yure.source_file");
+            sql.updateEach(
+                    "INSERT INTO yure.source_file VALUES (?, ?)",
+                    List.copyOf(files.entrySet()),
+                    file -> List.of(file.getKey(), file.getValue()));
+            return files.size();
+        });
     }
 
     /** The digests given to {@link #importAvs30}, oldest first. */
@@ -47,16 +92,35 @@ public final class ReferenceData {
         });
     }
 
-    /** Fills the coastline layer, if it is empty. */
-    public void provideCoastline(List<List<Position>> rings) {
-        database.transaction("store the coastline", sql -> {
-            sql.lock("coastline");
-            boolean empty = sql.one("SELECT NOT EXISTS (SELECT FROM yure.coastline)", row -> row.getBoolean(1));
+    /** Fills the coastline and epicentres layers, if they are empty. */
+    public void provideBaseLayers(List<List<Position>> coast, List<Epicentre> epicentres) {
+        fillIfEmpty(
+                "coastline",
+                "?, ST_GeomFromText(?, 6668)",
+                coast.size(),
+                i -> List.of(i + 1, "LINESTRING" + Sql.wkt(coast.get(i))));
+        fillIfEmpty("epicentres", "?, ?, ?, ?, ST_Point(?, ?, 6668)", epicentres.size(), i -> {
+            Epicentre one = epicentres.get(i);
+            return List.of(
+                    i + 1,
+                    one.year(),
+                    one.place(),
+                    one.magnitude(),
+                    one.position().lonDeg(),
+                    one.position().latDeg());
+        });
+    }
+
+    private void fillIfEmpty(String table, String placeholders, int count, IntFunction<List<Object>> row) {
+        database.transaction("store the " + table, sql -> {
+            sql.lock(table);
+            boolean empty =
+                    sql.one("SELECT NOT EXISTS (SELECT FROM yure." + table + ")", result -> result.getBoolean(1));
             if (empty) {
                 sql.updateEach(
-                        "INSERT INTO yure.coastline VALUES (?, ST_GeomFromText(?, 6668))",
-                        IntStream.range(0, rings.size()).boxed().toList(),
-                        i -> List.of(i + 1, "LINESTRING" + Sql.wkt(rings.get(i))));
+                        "INSERT INTO yure." + table + " VALUES (" + placeholders + ")",
+                        IntStream.range(0, count).boxed().toList(),
+                        row::apply);
             }
             return empty;
         });

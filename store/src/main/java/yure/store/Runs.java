@@ -3,7 +3,8 @@ package yure.store;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.TreeMap;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.mesh.MeshTile;
@@ -16,22 +17,41 @@ public final class Runs {
         this.database = database;
     }
 
+    public List<Run> list(Run.Kind kind) {
+        return list().stream().filter(run -> run.kind() == kind).toList();
+    }
+
+    /** The description of each of its rasters, by name. */
+    public Map<String, String> rasters(Run run) {
+        return byName("SELECT layer, description FROM yure.run_raster WHERE run_id = ?", run, row -> row.getString(2));
+    }
+
+    private <T> Map<String, T> byName(String query, Run run, Sql.RowReader<T> value) {
+        Map<String, T> found = new TreeMap<>();
+        database.transaction(
+                        "read " + run.name(),
+                        sql -> sql.list(query, row -> Map.entry(row.getString(1), value.read(row)), run.id()))
+                .forEach(entry -> found.put(entry.getKey(), entry.getValue()));
+        return found;
+    }
+
     /** Most recently stored first. */
     public List<Run> list() {
         return database.transaction(
                 "list the runs",
                 sql -> sql.list(
                         """
-                SELECT r.id, r.name, e.origin_time, r.stored_at, e.name, e.mw, west, south, east, north, input_digest
-                FROM yure.run r JOIN yure.event e ON e.run_id = r.id ORDER BY r.id DESC
+                SELECT id, r.name, upper(kind), origin_time, stored_at, title, west, south, east, north, input_digest
+                FROM yure.run r LEFT JOIN yure.event e ON e.run_id = id ORDER BY id DESC
                 """,
                         row -> new Run(
                                 row.getInt(1),
                                 row.getString(2),
-                                row.getObject(3, OffsetDateTime.class).toInstant(),
-                                row.getObject(4, OffsetDateTime.class).toInstant(),
-                                row.getString(5),
-                                row.getDouble(6),
+                                Run.Kind.valueOf(row.getString(3)),
+                                Optional.ofNullable(row.getObject(4, OffsetDateTime.class))
+                                        .map(OffsetDateTime::toInstant),
+                                row.getObject(5, OffsetDateTime.class).toInstant(),
+                                row.getString(6),
                                 new MeshBox(row.getInt(7), row.getInt(8), row.getInt(9), row.getInt(10)),
                                 row.getString(11))));
     }
@@ -60,22 +80,14 @@ public final class Runs {
 
     /** The outputs other than rasters, by file name. */
     public Map<String, byte[]> files(Run run) {
-        return database.transaction(
-                "read a run's files",
-                sql -> sql
-                        .list(
-                                "SELECT name, content FROM yure.run_file WHERE run_id = ?",
-                                row -> Map.entry(row.getString(1), row.getBytes(2)),
-                                run.id())
-                        .stream()
-                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+        return byName("SELECT name, content FROM yure.run_file WHERE run_id = ?", run, row -> row.getBytes(2));
     }
 
     public void delete(Run run) {
         database.transaction("delete " + run.name(), sql -> {
             // Dropping waits for downloads of the mesh, and new ones queue behind it, so it must not wait long.
             sql.update("SET LOCAL lock_timeout = '5s'");
-            sql.update("DROP TABLE IF EXISTS " + CellTable.name(run.id()));
+            sql.update("DROP TABLE IF EXISTS " + CellTable.name(run.kind(), run.id()));
             return sql.update("DELETE FROM yure.run WHERE id = ?", run.id());
         });
     }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,28 +18,18 @@ import yure.kernels.geometry.FaultPlane;
 import yure.kernels.geometry.Position;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
-import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.ShakeMap;
 import yure.kernels.shakemap.Station;
 
-/** Stores a shake map in one transaction: it appears whole, or, if it fails or is cancelled, not at all. */
+/** Stores a shake map. */
 public final class ShakeMapWriter {
     private final Sql sql;
     private final ShakeMap map;
     private final int id;
 
-    /**
-     * What is stored beside the map.
-     *
-     * @param files makes the outputs other than rasters, by file name, once the run's name is known
-     */
-    public record Labels(
-            String eventName,
-            Instant originTime,
-            List<String> warnings,
-            String inputDigest,
-            Function<String, Map<String, byte[]>> files) {}
+    /** What the {@code events} layer says beside the earthquake itself. */
+    public record Event(String name, Instant originTime, List<String> warnings) {}
 
     private ShakeMapWriter(Sql sql, ShakeMap map, int id) {
         this.sql = sql;
@@ -49,68 +38,24 @@ public final class ShakeMapWriter {
     }
 
     /** Returns the run's name. */
-    public static String store(Database database, ShakeMap map, Labels labels, Progress progress) {
-        return database.transaction("store the run", sql -> {
-            int id = sql.one("SELECT nextval('yure.run_id')", row -> row.getInt(1));
-            return new ShakeMapWriter(sql, map, id).write(labels, progress);
-        });
-    }
-
-    private String write(Labels labels, Progress progress) throws SQLException {
-        // The name is all that a raster layer's capabilities can say of a run, so it carries the label.
+    public static String store(Database database, ShakeMap map, Event event, RunContent content, Progress progress) {
         String basis = map.isPredicted() ? "predicted" : "observed";
-        String name = "r" + id + "-" + basis;
-        MeshBox box = map.request().box();
-        sql.update(
-                "INSERT INTO yure.run (id, name, kind, input_digest, west, south, east, north) VALUES (?, ?, 'shakemap', ?, ?, ?, ?, ?)",
-                id,
-                name,
-                labels.inputDigest(),
-                box.west(),
-                box.south(),
-                box.east(),
-                box.north());
-        writeEvent(labels, basis);
-        writeStations();
-        sql.updateEach(
-                "INSERT INTO yure.contour (run_id, intensity, geom) VALUES (?, ?, ST_SnapToGrid(ST_GeomFromText(?, 6668), 1e-6))",
-                map.contours(),
-                contour -> List.of(id, contour.level(), "LINESTRING" + Sql.wkt(contour.line())));
-        sql.updateEach(
-                "INSERT INTO yure.run_file VALUES (?, ?, ?)",
-                List.copyOf(labels.files().apply(name).entrySet()),
-                file -> List.of(id, file.getKey(), file.getValue()));
-
-        Map<String, MeshRaster> rasters = new LinkedHashMap<>();
-        map.fields().forEach((measure, field) -> {
-            rasters.put(Run.layer(measure, false), field.median());
-            rasters.put(Run.layer(measure, true), field.sigma());
-        });
-        writeRasters(rasters, progress.part(0.05, 0.3));
-        rasters.put("avs30", map.avs30Mps());
-        CellTable.load(sql, id, rasters, progress.part(0.3, 1));
-        CellTable.attach(sql, id);
-        progress.report("Committing", 1);
-        return name;
+        Map<String, MeshRaster> columns = new LinkedHashMap<>(Map.of("avs30", map.avs30Mps()));
+        content.rasters().forEach(raster -> columns.put(raster.layer(), raster.values()));
+        String title = "Mw " + map.request().earthquake().mw() + " " + event.name;
+        return new RunWriter(Run.Kind.SHAKEMAP, basis, title, map.request().box(), content, columns)
+                .store(database, progress, (sql, id) -> {
+                    ShakeMapWriter writer = new ShakeMapWriter(sql, map, id);
+                    writer.writeEvent(event, basis);
+                    writer.writeStations();
+                    sql.updateEach(
+                            "INSERT INTO yure.contour (run_id, intensity, geom) VALUES (?, ?, ST_SnapToGrid(ST_GeomFromText(?, 6668), 1e-6))",
+                            map.contours(),
+                            contour -> List.of(id, contour.level(), "LINESTRING" + Sql.wkt(contour.line())));
+                });
     }
 
-    private void writeRasters(Map<String, MeshRaster> rasters, Progress progress) throws SQLException {
-        int done = 0;
-        for (Map.Entry<String, MeshRaster> layer : rasters.entrySet()) {
-            progress.report("Storing rasters", (double) done++ / rasters.size());
-            for (int level : MeshRaster.LEVELS) {
-                MeshRaster raster = layer.getValue().overview(level);
-                sql.updateEach(
-                        "INSERT INTO " + RasterTiles.table(level)
-                                + " (run_id, layer, x, y, rast) VALUES (?, ?, ?, ?, ST_RastFromWKB(?))",
-                        raster.tiles(),
-                        tile -> List.of(
-                                id, layer.getKey(), tile.x(), tile.y(), RasterTiles.encode(raster, tile, level)));
-            }
-        }
-    }
-
-    private void writeEvent(Labels labels, String basis) throws SQLException {
+    private void writeEvent(Event event, String basis) throws SQLException {
         Earthquake earthquake = map.request().earthquake();
         Position epicentre = earthquake.hypocentre().position();
         String converted = Stream.of(Measure.values())
@@ -125,8 +70,8 @@ public final class ShakeMapWriter {
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ST_GeomFromText(nullif(?, ''), 6668), ST_Point(?, ?, 6668))
                 """,
                 id,
-                labels.eventName(),
-                labels.originTime().atOffset(ZoneOffset.UTC),
+                event.name,
+                event.originTime().atOffset(ZoneOffset.UTC),
                 earthquake.mw(),
                 earthquake.depthKm(),
                 Names.of(earthquake.tectonics()),
@@ -136,7 +81,7 @@ public final class ShakeMapWriter {
                 Names.of(map.request().trend()),
                 map.stations().size(),
                 map.field(Measure.INTENSITY).median().statistics().getMax(),
-                String.join("\n", labels.warnings()),
+                String.join("\n", event.warnings()),
                 wkt(earthquake.planes()),
                 epicentre.lonDeg(),
                 epicentre.latDeg());

@@ -8,6 +8,7 @@ CREATE TABLE yure.run (
     id integer PRIMARY KEY,
     name text NOT NULL UNIQUE,
     kind text NOT NULL,
+    title text NOT NULL,
     stored_at timestamptz NOT NULL DEFAULT now(),
     input_digest text NOT NULL,
     west integer NOT NULL,
@@ -23,6 +24,13 @@ CREATE TABLE yure.run_file (
     name text,
     content bytea NOT NULL,
     PRIMARY KEY (run_id, name)
+);
+
+CREATE TABLE yure.run_raster (
+    run_id integer REFERENCES yure.run ON DELETE CASCADE,
+    layer text,
+    description text NOT NULL,
+    PRIMARY KEY (run_id, layer)
 );
 
 -- Tiles of 128 by 128 floats. x and y count tiles from 0 E, 0 N. A tile with no value has no row.

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +16,15 @@ class RunChoiceTest {
             List.of(run(3, "1995-01-16T20:46:52Z"), run(2, "2011-03-11T05:46:24Z"), run(1, "2011-03-11T05:46:24Z"));
 
     private static Run run(int id, String time) {
-        return new Run(id, "r" + id, Instant.parse(time), Instant.EPOCH, "", 7, MeshBox.JAPAN, "");
+        return new Run(
+                id,
+                "r" + id,
+                Run.Kind.SHAKEMAP,
+                Optional.of(Instant.parse(time)),
+                Instant.EPOCH,
+                "",
+                MeshBox.JAPAN,
+                "");
     }
 
     @ParameterizedTest

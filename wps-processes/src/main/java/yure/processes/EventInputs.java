@@ -3,6 +3,7 @@ package yure.processes;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import yure.formats.RuptureFile;
 import yure.formats.Text;
 import yure.kernels.BadInputException;
@@ -17,7 +18,7 @@ record EventInputs(Earthquake earthquake, String name, Optional<Instant> time) {
 
     private static final Input EVENT = Input.file(
             "event",
-            "The earthquake as ShakeMap rupture GeoJSON. Any of lon, lat, depth, mw, fault, name and time overrides what it says.",
+            "The earthquake as ShakeMap rupture GeoJSON, or scenarios.geojson. Any of lon, lat, depth, mw, fault, name and time overrides what it says.",
             "application/json");
     private static final Input LON = Input.literal("lon", "Longitude of the epicentre, in degrees east.");
     private static final Input LAT = Input.literal("lat", "Latitude of the epicentre, in degrees north.");
@@ -38,10 +39,18 @@ record EventInputs(Earthquake earthquake, String name, Optional<Instant> time) {
             "time",
             "Origin time with its offset, such as 2011-03-11T14:46:18+09:00. It becomes the run's TIME. Default: when the run is stored.");
 
-    static final List<Input> DECLARED = List.of(EVENT, LON, LAT, DEPTH, MW, FAULT, TECTONICS, NAME, TIME);
+    private static final Input SCENARIO = Input.literal(
+            "scenario", "Which scenario to map, by rank, when event is the GeoJSON of selected scenarios.");
+
+    static final List<Input> DECLARED = List.of(EVENT, SCENARIO, LON, LAT, DEPTH, MW, FAULT, TECTONICS, NAME, TIME);
 
     static EventInputs read(Inputs inputs) {
-        Optional<RuptureFile> file = inputs.files(EVENT).stream().findFirst().map(RuptureFile::read);
+        OptionalInt rank = inputs.wholeNumber(SCENARIO, 1, 1000);
+        Optional<RuptureFile> file =
+                inputs.files(EVENT).stream().findFirst().map(document -> RuptureFile.read(document, rank));
+        if (rank.isPresent() && file.isEmpty()) {
+            throw new BadInputException("scenario needs the selected scenarios as event");
+        }
         DeepPoint hypocentre = new DeepPoint(
                 required(inputs, LON, file.map(f -> f.hypocentre().position().lonDeg())),
                 required(inputs, LAT, file.map(f -> f.hypocentre().position().latDeg())),
@@ -52,7 +61,11 @@ record EventInputs(Earthquake earthquake, String name, Optional<Instant> time) {
                 : inputs.texts(FAULT).stream()
                         .map(text -> BadInputException.at(FAULT.name(), () -> plane(text)))
                         .toList();
-        Tectonics tectonics = inputs.choiceOr(TECTONICS, Tectonics.guess(mw, hypocentre.depthKm()));
+        List<DeepPoint> points =
+                inputs.texts(FAULT).isEmpty() ? file.map(RuptureFile::points).orElse(List.of()) : List.of();
+        Tectonics tectonics = inputs.choice(TECTONICS, Tectonics.class)
+                .or(() -> file.flatMap(RuptureFile::tectonics))
+                .orElseGet(() -> inputs.choiceOr(TECTONICS, Tectonics.guess(mw, hypocentre.depthKm())));
         Optional<Instant> time =
                 inputs.text(TIME).map(text -> Text.time(TIME.name(), text)).or(() -> file.flatMap(RuptureFile::time));
         if (time.isEmpty()) {
@@ -63,7 +76,7 @@ record EventInputs(Earthquake earthquake, String name, Optional<Instant> time) {
                 .filter(text -> !text.isBlank())
                 .orElse(hypocentre.position().latDeg() + " N "
                         + hypocentre.position().lonDeg() + " E");
-        return new EventInputs(new Earthquake(hypocentre, mw, tectonics, planes), name, time);
+        return new EventInputs(new Earthquake(hypocentre, mw, tectonics, planes, points), name, time);
     }
 
     private static double required(Inputs inputs, Input input, Optional<Double> fromFile) {

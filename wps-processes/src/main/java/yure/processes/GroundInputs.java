@@ -12,7 +12,7 @@ import yure.kernels.Progress;
 import yure.kernels.mesh.LandMask;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
-import yure.kernels.shakemap.ShakeMapRequest;
+import yure.kernels.site.Ground;
 import yure.store.ReferenceData;
 
 /** The inputs that say where to map, and on what ground. */
@@ -25,25 +25,29 @@ final class GroundInputs {
     static final Input AVS30 = Input.file(
                     "avs30",
                     "J-SHIS surface-ground CSV (V3 or V4), plain, gzipped or zipped. Default: the imported grid, or failing that "
-                            + Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS) + " m/s on the bundled land mask.",
+                            + Math.round(Ground.DEFAULT_AVS30_MPS) + " m/s on the bundled land mask.",
                     "text/csv",
                     "application/gzip",
                     "application/zip")
             .repeatable();
-    static final Input BBOX = Input.literal(
-            "bbox",
-            "The area to map, in degrees: " + BOX + ". Default: as far from the fault as intensity 3 is expected.");
+    static final String HOW_TO_GET_IT =
+            "Download the 250 m surface-ground files (表層地盤, Z-V4-JAPAN-AMP-VS400_M250) from J-SHIS, "
+                    + "then run `yure import PATH` or pass them as avs30.";
 
     private GroundInputs() {}
 
-    static MeshBox box(Inputs inputs, Supplier<MeshBox> fallback) {
-        Optional<String> text = inputs.text(BBOX);
+    static Input bbox(String ifAbsent) {
+        return Input.literal("bbox", "The area to map, in degrees: " + BOX + ". Default: " + ifAbsent);
+    }
+
+    static MeshBox box(Inputs inputs, Input bbox, Supplier<MeshBox> fallback) {
+        Optional<String> text = inputs.text(bbox);
         if (text.isPresent()) {
-            return BadInputException.at(BBOX.name(), () -> parseBox(text.get()));
+            return BadInputException.at(bbox.name(), () -> parseBox(text.get()));
         }
         MeshBox box = fallback.get();
         inputs.noteDefault(
-                BBOX,
+                bbox,
                 String.format(
                         Locale.ROOT,
                         "%.3f,%.3f,%.3f,%.3f",
@@ -67,20 +71,19 @@ final class GroundInputs {
     /** AVS30 in m/s, for the box and beyond. */
     static MeshRaster avs30(Inputs inputs, Host host, MeshBox box, Progress progress) {
         progress.report("Reading AVS30", 0);
-        MeshRaster land = LandMask.fill(Coastline.rings(), ShakeMapRequest.DEFAULT_AVS30_MPS);
+        MeshRaster land = LandMask.fill(Coastline.rings(), Ground.DEFAULT_AVS30_MPS);
         MeshRaster grid;
         if (inputs.files(AVS30).isEmpty()) {
             grid = host.database()
                     .map(database -> new ReferenceData(database).avs30())
                     .orElse(new MeshRaster(Map.of()));
-            String constant = Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS) + " m/s";
+            String constant = Math.round(Ground.DEFAULT_AVS30_MPS) + " m/s";
             inputs.noteDefault(
                     AVS30, grid.tiles().isEmpty() ? constant + " on the bundled land mask" : "the imported grid");
             if (grid.tiles().isEmpty()) {
                 inputs.warn("NO AVS30 DATA: all ground is taken as " + constant
                         + ", so shaking on soft soil is understated. "
-                        + "Download the 250 m surface-ground files (表層地盤, Z-V4-JAPAN-AMP-VS400_M250) from J-SHIS, "
-                        + "then run `yure import PATH` or pass them as avs30.");
+                        + HOW_TO_GET_IT);
                 return land;
             }
         } else {

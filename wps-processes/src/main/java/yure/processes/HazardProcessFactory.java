@@ -51,7 +51,8 @@ public final class HazardProcessFactory implements ProcessFactory {
             .strip();
 
     private static final Logger LOG = Logger.getLogger(HazardProcessFactory.class.getName());
-    private static final List<Calculation> CALCULATIONS = List.of(new ShakeMapProcess());
+    private static final List<Calculation> CALCULATIONS = List.of(
+            new ShakeMapProcess(), new HazardCurveProcess(), new HazardMapProcess(), new SelectScenariosProcess());
 
     private final Host host;
 

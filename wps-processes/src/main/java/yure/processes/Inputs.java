@@ -5,17 +5,21 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import java.io.File;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import yure.formats.Document;
+import yure.formats.RunNotes;
 import yure.formats.Text;
 import yure.kernels.BadInputException;
 import yure.kernels.Names;
@@ -85,6 +89,15 @@ final class Inputs {
         return text(input).map(text -> Text.number(input.name(), text));
     }
 
+    OptionalInt wholeNumber(Input input, int least, int most) {
+        Optional<Double> value =
+                number(input).map(number -> BadInputException.requireWithin(input.name(), number, least, most));
+        if (value.filter(number -> number != Math.rint(number)).isPresent()) {
+            throw new BadInputException(input.name() + " must be a whole number");
+        }
+        return value.stream().mapToInt(Double::intValue).findFirst();
+    }
+
     /** Numbers separated by commas, as many as the form has names. */
     static double[] numbers(String text, String form) {
         String[] names = form.split(",", -1);
@@ -134,16 +147,35 @@ final class Inputs {
         warnings.add(warning);
     }
 
-    Map<String, String> defaults() {
-        return Collections.unmodifiableMap(defaults);
+    /** The calculation's own warnings come first. */
+    RunNotes notes(List<String> ownWarnings) {
+        return new RunNotes(
+                HazardProcessFactory.VERSION,
+                described(),
+                new LinkedHashMap<>(defaults),
+                Stream.concat(ownWarnings.stream(), warnings.stream()).toList(),
+                Optional.empty());
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    double numberOr(Input input, double fallback) {
+        return number(input).orElseGet(() -> {
+            noteDefault(
+                    input,
+                    BigDecimal.valueOf(fallback)
+                            .round(new MathContext(6))
+                            .stripTrailingZeros()
+                            .toPlainString());
+            return fallback;
+        });
+    }
+
+    /** Stands for the contents of an input's files. */
+    List<String> fileDigests(Input input) {
+        return fileDigests.getOrDefault(input.name(), List.of());
     }
 
     /** Everything given, for the summary. A file's folder is left out, since stored summaries are shared. */
-    Map<String, List<String>> described() {
+    private Map<String, List<String>> described() {
         Map<String, List<String>> described = new TreeMap<>(literals);
         files.forEach((name, documents) -> described.put(
                 name,

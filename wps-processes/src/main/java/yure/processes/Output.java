@@ -1,6 +1,7 @@
 package yure.processes;
 
 import java.util.Map;
+import java.util.function.Supplier;
 import org.geotools.api.data.Parameter;
 import yure.formats.Document;
 
@@ -15,8 +16,15 @@ record Output(String name, String fileName, String description) {
         return new Output(nameOf(fileName), fileName, description);
     }
 
+    /** A table goes by its stem. A picture or geometry of the same stem has its type added: curve and curve_png. */
     static String nameOf(String fileName) {
-        return fileName.substring(0, fileName.indexOf('.'));
+        return fileName.matches("(curve|contributions|strongest|scenarios)\\.(png|geojson)")
+                ? fileName.replace('.', '_')
+                : fileName.substring(0, fileName.indexOf('.'));
+    }
+
+    Document lazy(Supplier<byte[]> content) {
+        return Document.lazy(fileName, content);
     }
 
     /**

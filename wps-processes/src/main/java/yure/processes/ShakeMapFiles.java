@@ -2,23 +2,19 @@ package yure.processes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import yure.formats.Document;
-import yure.formats.GeoTiff;
 import yure.formats.RunNotes;
 import yure.formats.ShakeMapPicture;
 import yure.formats.ShakeMapSummary;
 import yure.formats.ShakeMapTables;
 import yure.kernels.Names;
 import yure.kernels.groundmotion.Measure;
-import yure.kernels.mesh.MeshBox;
-import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.ShakeMap;
 import yure.store.Run;
+import yure.store.RunContent;
 
 /** The files of a shake map. Each is made only if it is asked for. */
 final class ShakeMapFiles {
-    static final String SUMMARY = "summary.json";
     private static final String STATIONS = "stations.csv";
     private static final String CONTOURS = "contours.geojson";
     private static final String PICTURE = "map.png";
@@ -28,7 +24,7 @@ final class ShakeMapFiles {
     static List<Output> declared() {
         List<Output> outputs = new ArrayList<>(List.of(
                 Output.file(
-                        SUMMARY,
+                        Results.SUMMARY,
                         "Warnings, headline figures, fitted models, leave-one-out accuracy, inputs and versions."),
                 Output.file(STATIONS, "Each station's values, flags, residuals and leave-one-out errors."),
                 Output.file(CONTOURS, "Intensity contours at the limits of JMA's classes, smoothed over 3 km."),
@@ -41,28 +37,23 @@ final class ShakeMapFiles {
     }
 
     /** All but the rasters. */
-    static List<Document> documents(ShakeMap map, RunNotes notes) {
+    static List<Document> documents(ShakeMap map, EventInputs event, RunNotes notes) {
         return List.of(
-                Document.lazy(SUMMARY, () -> ShakeMapSummary.json(map, notes)),
+                Document.lazy(Results.SUMMARY, () -> ShakeMapSummary.json(map, event.name(), event.time(), notes)),
                 Document.lazy(STATIONS, () -> ShakeMapTables.stationsCsv(map)),
                 Document.lazy(CONTOURS, () -> ShakeMapTables.contoursGeoJson(map)),
-                Document.lazy(PICTURE, () -> ShakeMapPicture.png(map, notes.eventName())));
+                Document.lazy(PICTURE, () -> ShakeMapPicture.png(map, event.name())));
     }
 
-    static List<Document> rasters(ShakeMap map) {
-        List<Document> rasters = new ArrayList<>();
+    static List<RunContent.Raster> rasters(ShakeMap map) {
+        List<RunContent.Raster> rasters = new ArrayList<>();
         map.fields().forEach((measure, field) -> {
-            rasters.add(geoTiff(
-                    measure, false, Names.of(field.basis()), map.request().box(), field::median));
-            rasters.add(geoTiff(
-                    measure, true, Names.of(field.basis()), map.request().box(), field::sigma));
+            String basis = "; " + Names.of(field.basis());
+            rasters.add(
+                    new RunContent.Raster(Run.layer(measure, false), meaning(measure, false) + basis, field.median()));
+            rasters.add(new RunContent.Raster(Run.layer(measure, true), meaning(measure, true) + basis, field.sigma()));
         });
         return rasters;
-    }
-
-    static Document geoTiff(Measure measure, boolean sigma, String basis, MeshBox box, Supplier<MeshRaster> raster) {
-        String description = meaning(measure, sigma) + "; " + basis + "; an estimate by Yure, not official";
-        return Document.lazy(Run.layer(measure, sigma) + ".tif", () -> GeoTiff.write(raster.get(), box, description));
     }
 
     private static String meaning(Measure measure, boolean sigma) {

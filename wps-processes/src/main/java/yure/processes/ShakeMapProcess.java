@@ -2,17 +2,13 @@ package yure.processes;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import yure.formats.Document;
-import yure.formats.RunNotes;
 import yure.formats.StationFiles;
-import yure.kernels.BadInputException;
 import yure.kernels.Progress;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Trend;
@@ -51,12 +47,7 @@ final class ShakeMapProcess implements Calculation {
             .repeatable();
     private static final Input EXCLUDE = Input.literal("exclude", "Stations not to use, separated by commas.")
             .repeatable();
-    private static final Input STORE = Input.flag(
-            "store",
-            "Save the run, which makes it the default of every layer. Over WPS this needs the role " + Host.WRITER_ROLE
-                    + ".");
-    private static final Output RUN =
-            new Output("run", "", "The stored run's name, for the RUN dimension. Absent unless stored.");
+    private static final Input BBOX = GroundInputs.bbox("as far from the fault as intensity 3 is expected.");
 
     private static final Declaration DECLARATION = new Declaration(
             "ShakeMap",
@@ -66,16 +57,10 @@ final class ShakeMapProcess implements Calculation {
             Stream.concat(
                             EventInputs.DECLARED.stream(),
                             Stream.of(
-                                    STATIONS,
-                                    GroundInputs.AVS30,
-                                    GroundInputs.BBOX,
-                                    METHOD,
-                                    TREND,
-                                    INCLUDE,
-                                    EXCLUDE,
-                                    STORE))
+                                    STATIONS, GroundInputs.AVS30, BBOX, METHOD, TREND, INCLUDE, EXCLUDE, Results.STORE))
                     .toList(),
-            Stream.concat(ShakeMapFiles.declared().stream(), Stream.of(RUN)).toList());
+            Stream.concat(ShakeMapFiles.declared().stream(), Stream.of(Results.RUN))
+                    .toList());
 
     @Override
     public Declaration declaration() {
@@ -84,44 +69,29 @@ final class ShakeMapProcess implements Calculation {
 
     @Override
     public Map<String, Object> run(Inputs inputs, Host host, Progress progress) {
-        Optional<Database> target = inputs.flag(STORE) ? Optional.of(writable(host)) : Optional.empty();
+        Optional<Database> target = Results.target(inputs, host);
         EventInputs event = EventInputs.read(inputs);
         double mappedAt = target.isPresent() ? 0.5 : 1;
         ShakeMap map = ShakeMapper.map(
                 request(inputs, event.earthquake(), host, progress.part(0, 0.1)), progress.part(0.1, mappedAt));
-        List<String> warnings = Stream.concat(map.warnings().stream(), inputs.warnings().stream())
-                .toList();
-        RunNotes notes = new RunNotes(
-                HazardProcessFactory.VERSION,
-                event.name(),
-                event.time(),
-                inputs.described(),
-                inputs.defaults(),
-                warnings,
-                Optional.empty());
-        Optional<String> run =
-                target.map(database -> store(database, map, notes, inputs.digest(host), progress.part(mappedAt, 1)));
-
-        Map<String, Object> results = new LinkedHashMap<>();
-        Stream.concat(
-                        ShakeMapFiles.documents(map, run.map(notes::storedAs).orElse(notes)).stream(),
-                        ShakeMapFiles.rasters(map).stream())
-                .forEach(document -> results.put(Output.nameOf(document.name()), document));
-        run.ifPresent(name -> results.put(RUN.name(), name));
-        return results;
-    }
-
-    /** Asked first, so that a caller who may not store costs nothing. */
-    private static Database writable(Host host) {
-        if (!host.mayStore()) {
-            throw new BadInputException("store=true needs a login with the role " + Host.WRITER_ROLE);
-        }
-        return host.database()
-                .orElseThrow(() -> new BadInputException("store=true needs a database, and YURE_DB_URL is not set"));
+        Results results = new Results(
+                inputs.notes(map.warnings()),
+                notes -> ShakeMapFiles.documents(map, event, notes),
+                ShakeMapFiles.rasters(map),
+                map.request().box());
+        return results.outputs(target.map(database -> ShakeMapWriter.store(
+                database,
+                map,
+                new ShakeMapWriter.Event(
+                        event.name(),
+                        event.time().orElseGet(() -> Instant.now().truncatedTo(ChronoUnit.SECONDS)),
+                        results.notes().warnings()),
+                results.content(inputs.digest(host)),
+                progress.part(mappedAt, 1))));
     }
 
     private static ShakeMapRequest request(Inputs inputs, Earthquake earthquake, Host host, Progress progress) {
-        MeshBox box = GroundInputs.box(inputs, () -> ShakeMapRequest.boxAround(earthquake));
+        MeshBox box = GroundInputs.box(inputs, BBOX, () -> ShakeMapRequest.boxAround(earthquake));
         Method method = inputs.choiceOr(METHOD, Method.FITTED);
         List<Station> stations = StationFiles.read(inputs.files(STATIONS), inputs::warn);
         Set<String> forcedIn = names(inputs.texts(INCLUDE), stations);
@@ -141,17 +111,5 @@ final class ShakeMapProcess implements Calculation {
                                 : Stream.of(value.split(",")).map(String::strip))
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
-    }
-
-    private static String store(
-            Database database, ShakeMap map, RunNotes notes, String inputDigest, Progress progress) {
-        ShakeMapWriter.Labels labels = new ShakeMapWriter.Labels(
-                notes.eventName(),
-                notes.eventTime().orElseGet(() -> Instant.now().truncatedTo(ChronoUnit.SECONDS)),
-                notes.warnings(),
-                inputDigest,
-                run -> ShakeMapFiles.documents(map, notes.storedAs(run)).stream()
-                        .collect(Collectors.toMap(Document::name, Document::bytes)));
-        return ShakeMapWriter.store(database, map, labels, progress);
     }
 }

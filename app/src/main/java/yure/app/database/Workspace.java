@@ -6,7 +6,7 @@ import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import yure.formats.Coastline;
-import yure.kernels.BadInputException;
+import yure.formats.PastEarthquakes;
 import yure.store.Database;
 import yure.store.DatabaseAddress;
 import yure.store.ReferenceData;
@@ -17,12 +17,12 @@ public final class Workspace implements AutoCloseable {
     private final DatabaseAddress address;
     private final Database database;
 
-    private Workspace(@Nullable PrivateCluster cluster, DatabaseAddress address) {
+    private Workspace(@Nullable PrivateCluster cluster, DatabaseAddress address) throws IOException {
         this.cluster = cluster;
         this.address = address;
         migrate(address);
         database = new Database(address);
-        new ReferenceData(database).provideCoastline(Coastline.rings());
+        new ReferenceData(database).provideBaseLayers(Coastline.rings(), PastEarthquakes.all());
     }
 
     /** Whether there is a database to open without creating one. */
@@ -39,7 +39,7 @@ public final class Workspace implements AutoCloseable {
         return new Workspace(cluster, cluster.join());
     }
 
-    private static void migrate(DatabaseAddress address) {
+    private static void migrate(DatabaseAddress address) throws IOException {
         try {
             Flyway.configure()
                     .dataSource(Database.dataSource(address))
@@ -50,7 +50,7 @@ public final class Workspace implements AutoCloseable {
                     .load()
                     .migrate();
         } catch (FlywayException e) {
-            throw new BadInputException(address + " cannot be used. " + e.getMessage());
+            throw new IOException(address + " cannot be used. " + e.getMessage(), e);
         }
     }
 

@@ -5,32 +5,40 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import yure.formats.Legend;
-import yure.geoserver.catalogue.Catalogue;
 import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.Drawing;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.geoserver.catalogue.Layer.VectorLayer;
+import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
 import yure.store.Run;
 
 /**
- * The catalogue as a MapServer map file, for one request. No text of a user's goes into it.
+ * The catalogue as a MapServer map file, for one request. No text of a user's goes into it unchecked.
  *
+ * @param runs the run that each layer shows, by name; a layer that has none is absent
+ * @param rasters the file of each raster layer that has a run and is to be read; the others read the blank one
  * @param advertised the runs to list as dimensions. Only capabilities list any: MapServer would try to filter by them.
  * @param countAll whether WFS says how many features match when it returns fewer
+ * @param order SQL for the columns that WFS sorts by, each followed by a comma. MapServer would sort them as text.
  */
 record MapFile(
         String serviceUrl,
         Path fontSet,
-        Optional<Run> run,
-        Map<RasterLayer, Path> rasters,
+        List<Layer> layers,
+        Map<String, Run> runs,
+        Map<String, Path> rasters,
+        Path blank,
         List<Run> advertised,
-        boolean countAll) {
+        boolean countAll,
+        String order) {
     static final String ROOT_LAYER = "yure";
 
     String text() {
@@ -78,7 +86,7 @@ record MapFile(
                         fontSet,
                         serviceUrl,
                         Layer.WORKSPACE,
-                        Catalogue.layers().stream().map(this::layer).collect(Collectors.joining()),
+                        layers.stream().map(this::layer).collect(Collectors.joining()),
                         countAll);
     }
 
@@ -101,25 +109,28 @@ record MapFile(
     }
 
     private String raster(RasterLayer layer) {
-        MeshBox box = run.map(Run::box).orElse(MeshBox.JAPAN);
+        MeshBox box = Optional.ofNullable(runs.get(layer.name())).map(Run::box).orElse(MeshBox.JAPAN);
         return """
                 TYPE RASTER
                 DATA "%s"
                 PROCESSING "RESAMPLE=NEAREST"
+                TOLERANCE 0
                 %s
                 METADATA "wcs_extent" "%s" "wcs_resolution" "%s %s" "wcs_bandcount" "1" "wcs_imagemode" "FLOAT32" END
                 METADATA "wcs_band_names" "%s" "wcs_band_uom" "%s" "wcs_nilvalues" "-9999" "wcs_nilvalues_reasons" "unknown" END
                 METADATA "wcs_formats" "GTiff" "wcs_native_format" "image/tiff" %s END
                 %s
                 """.formatted(
-                        rasters.get(layer),
+                        rasters.getOrDefault(layer.name(), blank),
                         buckets(layer.legend()),
                         box.westDeg() + " " + box.southDeg() + " " + box.eastDeg() + " " + box.northDeg(),
                         1.0 / MeshCell.COLUMNS_PER_DEGREE,
                         1.0 / MeshCell.ROWS_PER_DEGREE,
                         layer.stored(),
                         layer.unit(),
-                        dimensions(),
+                        dimensions(advertised.stream()
+                                .filter(run -> run.kind() == layer.kind())
+                                .toList()),
                         classes(layer, layer.legend(), "pixel", colour -> "STYLE COLOR \"" + colour + "\" END"));
     }
 
@@ -128,7 +139,7 @@ record MapFile(
      * values near a limit get the wrong colour. Values outside all buckets are not drawn, so they reach far.
      */
     private static String buckets(Legend legend) {
-        int perUnit = IntStream.of(1, 2, 10, 20, 100)
+        int perUnit = IntStream.of(1, 2, 10, 20, 100, 1000)
                 .filter(n -> legend.classes().stream()
                         .skip(1)
                         .allMatch(entry -> Math.round(entry.from() * n) / (double) n == entry.from()))
@@ -140,65 +151,75 @@ record MapFile(
                 .formatted(-reach, reach, 2 * reach * perUnit);
     }
 
-    private String dimensions() {
-        if (advertised.isEmpty()) {
+    private static String dimensions(List<Run> listed) {
+        if (listed.isEmpty()) {
             return "";
         }
+        List<String> times = listed.stream()
+                .flatMap(run -> run.originTime().stream())
+                .map(Instant::toString)
+                .toList();
+        String time = times.isEmpty()
+                ? ""
+                : "\"wms_timeitem\" \"time\" \"wms_timeextent\" \"%s\" \"wms_timedefault\" \"%s\""
+                        .formatted(String.join(",", new TreeSet<>(times)), times.get(0));
         return """
-                "wms_timeitem" "time" "wms_timeextent" "%s" "wms_timedefault" "%s"
-                "wms_dimensionlist" "RUN" "wms_RUN_item" "run" "wms_RUN_units" "" "wms_RUN_default" "%s" "wms_RUN_extent" "%3$s,%s"
-                """.formatted(
-                        advertised.stream()
-                                .map(Run::originTime)
-                                .distinct()
-                                .sorted()
-                                .map(Instant::toString)
-                                .collect(Collectors.joining(",")),
-                        advertised.get(0).originTime(),
-                        Run.LATEST,
-                        advertised.stream().map(Run::name).collect(Collectors.joining(",")));
+                "wms_dimensionlist" "RUN" "wms_RUN_item" "run" "wms_RUN_units" "" "wms_RUN_default" "%s" "wms_RUN_extent" "%1$s,%s" %s
+                """.formatted(Run.LATEST, listed.stream().map(Run::name).collect(Collectors.joining(",")), time);
     }
 
     private String vector(VectorLayer layer) {
+        String geometry = layer.name().equals("faults") ? "multiline" : shape(layer.drawing());
         // Sorted, so that pages neither overlap nor skip. MapServer takes an id that looks like a number for one.
         return """
                 CONNECTIONTYPE POSTGIS
                 CONNECTION "application_name=yure"
                 PROCESSING "CLOSE_CONNECTION=DEFER"
-                DATA "geom FROM (SELECT *, %3$s::bigint AS id FROM yure.%1$s %2$s ORDER BY %3$s) AS q USING UNIQUE %3$s USING SRID=6668"
-                METADATA "gml_featureid" "id" "gml_exclude_items" "id" END
-                METADATA "gml_types" "auto" "gml_geometries" "geom" "wfs_geomtype" "%4$s" "gml_geom_type" "%5$s" END
+                DATA "geom FROM (SELECT *, %3$s::bigint AS id FROM yure.%1$s %2$s ORDER BY %8$s%3$s) AS q USING UNIQUE %3$s USING SRID=6668"
+                METADATA "gml_featureid" "id" "gml_exclude_items" "id" %9$s END
+                METADATA "gml_types" "auto" "gml_geometries" "geom" "wfs_geomtype" "%4$s" "gml_geom_type" "%7$s" END
                 TYPE %5$s
                 %6$s
                 """.formatted(
                         layer.name(),
-                        layer.perRun() ? "WHERE run_id = " + run.map(Run::id).orElse(0) : "",
+                        layer.runs().isEmpty()
+                                ? ""
+                                : "WHERE run_id = "
+                                        + Optional.ofNullable(runs.get(layer.name()))
+                                                .map(Run::id)
+                                                .orElse(0),
                         layer.key(),
-                        shape(layer.drawing()).replace("line", "linestring"),
+                        geometry.replace("line", "linestring"),
                         shape(layer.drawing()),
-                        style(layer));
+                        style(layer),
+                        geometry,
+                        order,
+                        // Left to itself, MapServer takes these for integers, and writes every one as 0.
+                        Stream.of(Measure.values())
+                                .map(measure -> "\"gml_" + measure.key() + "_used_type\" \"Character\"")
+                                .collect(Collectors.joining(" ")));
     }
 
     private static String shape(Drawing drawing) {
         return switch (drawing) {
             case CELLS -> "polygon";
-            case STATIONS, EPICENTRES -> "point";
-            case CONTOURS, COAST -> "line";
+            case DOTS, STARS -> "point";
+            case LINES, COAST -> "line";
         };
     }
 
     private static String style(VectorLayer layer) {
         return switch (layer.drawing()) {
             case CELLS ->
-                "MAXSCALEDENOM " + Drawing.CELLS_FROM_SCALE + "\n"
-                        + byIntensity(
+                "TOLERANCE 0 MAXSCALEDENOM " + Drawing.CELLS_FROM_SCALE + "\n"
+                        + byClass(
                                 layer,
                                 colour -> "STYLE COLOR \"%1$s\" OUTLINECOLOR \"%1$s\" WIDTH 0.5 END".formatted(colour));
-            case CONTOURS -> byIntensity(layer, colour -> line(Drawing.INK, 2.2) + line(colour, 1.4));
-            case STATIONS ->
-                byIntensity(layer, colour -> point("circle", colour, 7))
+            case LINES -> byClass(layer, colour -> line(Drawing.INK, 2.2) + line(colour, 1.4));
+            case DOTS ->
+                byClass(layer, colour -> point("circle", colour, 7))
                         + oneClass(layer, "その他 / Other", point("circle", "#FFFFFF", 7));
-            case EPICENTRES ->
+            case STARS ->
                 oneClass(
                         layer,
                         "震央 / Epicentre",
@@ -208,8 +229,9 @@ record MapFile(
         };
     }
 
-    private static String byIntensity(Layer layer, UnaryOperator<String> styleOfColour) {
-        return classes(layer, Legend.INTENSITY, "intensity", styleOfColour);
+    private static String byClass(VectorLayer layer, UnaryOperator<String> styleOfColour) {
+        Layer.Colouring colouring = layer.colouring().orElseThrow();
+        return classes(layer, colouring.legend(), colouring.column(), styleOfColour);
     }
 
     private static String classes(Layer layer, Legend legend, String item, UnaryOperator<String> styleOfColour) {

@@ -30,6 +30,8 @@ final class MapFront {
     private static final Pattern TRIM = Pattern.compile("(?i)(long|lat)\\((\\d+\\.?\\d*),(\\d+\\.?\\d*)\\)");
     private static final Pattern SHORT_CRS_BOX =
             Pattern.compile("(?i)^([^,]+),([^,]+),([^,]+),([^,]+),EPSG:(6668|4326)$");
+    private static final Pattern SORT_KEY =
+            Pattern.compile("(?i)(?:hazard:)?([a-z][a-z0-9_]{0,40})(?: (?:(D|DESC)|A|ASC))?");
     private static final Set<String> LAYER_KEYS =
             Set.of("LAYERS", "LAYER", "QUERY_LAYERS", "STYLES", "STYLE", "COVERAGEID", "COVERAGE");
 
@@ -57,30 +59,65 @@ final class MapFront {
     void handle(OwsRequest request, Reply reply) throws IOException {
         String query = query(request);
         List<Run> stored = runs.list();
-        Optional<Run> run = RunChoice.parse(dimension(request, "DIM_RUN", "run"), dimension(request, "TIME", "time"))
-                .among(stored);
-        String named = (request.pairs + new String(request.body, UTF_8)).toLowerCase(Locale.ROOT);
-        Map<RasterLayer, Path> files = new HashMap<>();
-        for (RasterLayer layer : Catalogue.rasters()) {
-            // The map's own name draws every layer.
-            boolean wanted = Pattern.compile(layer.name() + "\\b|\\b" + MapFile.ROOT_LAYER + "\\b")
-                    .matcher(named)
-                    .find();
-            files.put(layer, wanted && run.isPresent() ? rasters.file(run.get(), layer.stored()) : rasters.blank);
+        RunChoice choice = RunChoice.parse(dimension(request, "DIM_RUN", "run"), dimension(request, "TIME", "time"));
+        List<Layer> named = namedLayers(request);
+        Map<String, Run> shown = new HashMap<>();
+        Map<String, Path> files = new HashMap<>();
+        for (Layer layer : named) {
+            Optional<Run> run = layer.runs()
+                    .flatMap(kind -> choice.among(
+                            stored.stream().filter(one -> one.kind() == kind).toList()));
+            if (run.isPresent()) {
+                shown.put(layer.name(), run.get());
+                if (layer instanceof RasterLayer raster) {
+                    files.put(layer.name(), rasters.file(run.get(), raster.stored()));
+                }
+            }
         }
+        boolean listing = request.operation().equals("getcapabilities");
         MapFile map = new MapFile(
                 request.serviceUrl,
                 fontSet,
-                run,
+                named.isEmpty() || listing ? Catalogue.layers() : named,
+                shown,
                 files,
-                request.operation().equals("getcapabilities") ? stored : List.of(),
-                !isPaging(request));
+                rasters.blank,
+                listing ? stored : List.of(),
+                !isPaging(request),
+                order(request));
         Path file = scratch.write(map.text().getBytes(UTF_8), ".map");
         try {
             pool.serve(file, query, request.body, reply);
         } finally {
             Scratch.delete(file);
         }
+    }
+
+    /** Those whose name is a word of the request, wherever it stands. The map's own name stands for all. */
+    private static List<Layer> namedLayers(OwsRequest request) {
+        String text = (request.pairs + new String(request.body, UTF_8)).toLowerCase(Locale.ROOT);
+        Set<String> words = Set.copyOf(List.of(text.split("\\W+|__")));
+        return Catalogue.layers().stream()
+                .filter(layer -> words.contains(layer.name()) || words.contains(MapFile.ROOT_LAYER))
+                .toList();
+    }
+
+    private static String order(OwsRequest request) {
+        if (request.xml
+                .filter(root -> root.getElementsByTagNameNS("*", "SortBy").getLength() > 0)
+                .isPresent()) {
+            throw new BadInputException("The local host sorts only by the SORTBY parameter");
+        }
+        StringBuilder order = new StringBuilder();
+        String keys = request.get("SORTBY") + request.get("ORDER");
+        for (String item : keys.isEmpty() ? new String[0] : keys.split(",", -1)) {
+            Matcher key = SORT_KEY.matcher(item.strip());
+            if (!key.matches()) {
+                throw new BadInputException("SORTBY must be like pga DESC,code");
+            }
+            order.append(key.group(1)).append(key.group(2) == null ? ", " : " DESC NULLS LAST, ");
+        }
+        return order.toString();
     }
 
     /** Counting millions of cells takes seconds, which a client that sets its own limit should not pay for each page. */
@@ -126,7 +163,14 @@ final class MapFront {
                 // GeoServer reads the short name of a CRS as longitude first, and MapServer does not.
                 value = SHORT_CRS_BOX.matcher(value).replaceFirst("$2,$1,$4,$3,urn:ogc:def:crs:EPSG::$5");
             }
-            if (!dimension && !key.equals("SERVICE")) {
+            if (key.equals("SORTBY")) {
+                // Under another name MapServer ignores it, yet repeats it in the link to the next page.
+                key = "ORDER";
+            }
+            // A count in any format but XML crashes MapServer.
+            boolean hitsFormat =
+                    key.equals("OUTPUTFORMAT") && request.get("RESULTTYPE").equalsIgnoreCase("hits");
+            if (!dimension && !hitsFormat && !key.equals("SERVICE")) {
                 query.add(URLEncoder.encode(key, UTF_8) + "=" + URLEncoder.encode(value, UTF_8));
             }
         }

@@ -19,7 +19,7 @@ import yure.store.Runs;
  * draw from the database itself, and a run never changes, so a copy cannot go stale.
  */
 final class RasterCache {
-    private static final int MOST_FILES = 48;
+    private static final int MOST_FILES = 64;
 
     private final Runs runs;
     private final Scratch scratch;

@@ -1,6 +1,7 @@
 package yure.geoserver.catalogue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import yure.formats.Legend;
 import yure.geoserver.catalogue.Layer.Drawing;
@@ -15,7 +16,11 @@ public final class Catalogue {
             " It shows the latest stored run, or the one chosen by DIM_RUN or TIME. A run "
                     + "whose name ends in -predicted is a scenario, not observed shaking; the events layer describes each run. Not official.";
 
-    private static final List<Layer> LAYERS = Stream.<Layer>concat(
+    private static final Optional<Run.Kind> SHAKE_MAPS = Optional.of(Run.Kind.SHAKEMAP);
+    private static final Optional<Layer.Colouring> BY_INTENSITY =
+            Optional.of(new Layer.Colouring("intensity", Legend.INTENSITY));
+
+    private static final List<Layer> LAYERS = Stream.<Stream<? extends Layer>>of(
                     Stream.of(Measure.INTENSITY, Measure.PGA, Measure.PGV, Measure.SI)
                             .flatMap(Catalogue::rasters),
                     Stream.of(
@@ -25,36 +30,43 @@ public final class Catalogue {
                                     "One polygon a cell, with its code, every measure and sigma. Drawn from 1:300,000."
                                             + OF_A_RUN,
                                     "code",
-                                    true,
-                                    Drawing.CELLS),
+                                    SHAKE_MAPS,
+                                    Drawing.CELLS,
+                                    BY_INTENSITY),
                             new VectorLayer(
                                     "shakemap_contours",
                                     "等震度線 / Intensity contours",
                                     "Where each class of intensity begins, smoothed over 3 km." + OF_A_RUN,
                                     "fid",
-                                    true,
-                                    Drawing.CONTOURS),
+                                    SHAKE_MAPS,
+                                    Drawing.LINES,
+                                    BY_INTENSITY),
                             new VectorLayer(
                                     "shakemap_stations",
                                     "観測点 / Stations",
                                     "Each station's values, flags, residuals and leave-one-out errors." + OF_A_RUN,
                                     "fid",
-                                    true,
-                                    Drawing.STATIONS),
+                                    SHAKE_MAPS,
+                                    Drawing.DOTS,
+                                    BY_INTENSITY),
                             new VectorLayer(
                                     "events",
                                     "地震と計算の一覧 / Earthquakes and runs",
-                                    "One point for every stored run: its earthquake, method, basis and warnings.",
+                                    "One point for every stored shake map: its earthquake, method, basis and warnings.",
                                     "run_id",
-                                    false,
-                                    Drawing.EPICENTRES),
+                                    Optional.empty(),
+                                    Drawing.STARS,
+                                    Optional.empty()),
                             new VectorLayer(
                                     "coastline",
                                     "海岸線 / Coastline",
                                     "Made with Natural Earth, 1:10 million.",
                                     "fid",
-                                    false,
-                                    Drawing.COAST)))
+                                    Optional.empty(),
+                                    Drawing.COAST,
+                                    Optional.empty())),
+                    HazardLayers.all())
+            .<Layer>flatMap(layers -> layers)
             .toList();
 
     private Catalogue() {}
@@ -86,6 +98,7 @@ public final class Catalogue {
                         "shakemap_" + median,
                         japanese + " / " + english + (intensity ? "" : " (" + measure.unit() + ")"),
                         "Estimated " + english + " at the surface." + OF_A_RUN,
+                        Run.Kind.SHAKEMAP,
                         median,
                         intensity ? "1" : measure.unit(),
                         Legend.of(measure)),
@@ -94,6 +107,7 @@ public final class Catalogue {
                         japanese + "の標準偏差 / Sigma of " + english + (intensity ? "" : " (log10)"),
                         "Uncertainty of the " + english + " that an instrument in the cell would have recorded."
                                 + OF_A_RUN,
+                        Run.Kind.SHAKEMAP,
                         sigma,
                         "1",
                         Legend.ofSigma(measure)));

@@ -1,6 +1,8 @@
 package yure.geoserver.catalogue;
 
+import java.util.Optional;
 import yure.formats.Legend;
+import yure.store.Run;
 
 /** One published layer. Its style has the same name. */
 public sealed interface Layer {
@@ -13,30 +15,51 @@ public sealed interface Layer {
 
     String description();
 
+    /** The kind of run of which a request sees one, or empty if the layer is the same for every request. */
+    Optional<Run.Kind> runs();
+
     /**
      * One raster of each run.
      *
      * @param stored its name in the database
      * @param unit as a UCUM code, in which a plain number is "1"
      */
-    record RasterLayer(String name, String title, String description, String stored, String unit, Legend legend)
-            implements Layer {}
+    record RasterLayer(
+            String name, String title, String description, Run.Kind kind, String stored, String unit, Legend legend)
+            implements Layer {
+        @Override
+        public Optional<Run.Kind> runs() {
+            return Optional.of(kind);
+        }
+    }
 
     /**
      * The view or table of the same name.
      *
      * @param key the column that identifies a feature
-     * @param perRun whether a request sees one run's rows and not all
      */
-    record VectorLayer(String name, String title, String description, String key, boolean perRun, Drawing drawing)
+    record VectorLayer(
+            String name,
+            String title,
+            String description,
+            String key,
+            Optional<Run.Kind> runs,
+            Drawing drawing,
+            Optional<Colouring> colouring)
             implements Layer {}
 
-    /** How a vector layer looks. Those that are coloured take the class of their {@code intensity} column. */
+    /** The column whose class gives a feature its colour. */
+    record Colouring(String column, Legend legend) {}
+
+    /** How a vector layer looks. */
     enum Drawing {
         CELLS,
-        STATIONS,
-        CONTOURS,
-        EPICENTRES,
+        /** Circles, coloured or else white. */
+        DOTS,
+        /** Coloured lines with a dark casing. */
+        LINES,
+        /** Stars labelled with the run. */
+        STARS,
         COAST;
 
         /** Cells are drawn only from this scale: further out there are millions, and the raster shows the same. */

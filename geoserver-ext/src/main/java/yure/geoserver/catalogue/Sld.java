@@ -13,9 +13,7 @@ public final class Sld {
     private Sld() {}
 
     public static String of(Layer layer) {
-        String rules = layer instanceof RasterLayer raster
-                ? colourMap(raster.legend())
-                : rules(((VectorLayer) layer).drawing());
+        String rules = layer instanceof RasterLayer raster ? colourMap(raster.legend()) : rules((VectorLayer) layer);
         return """
                 <?xml version="1.0" encoding="UTF-8"?>
                 <StyledLayerDescriptor version="1.0.0" xmlns="http://www.opengis.net/sld" xmlns:ogc="http://www.opengis.net/ogc">
@@ -46,39 +44,43 @@ public final class Sld {
                 block("RasterSymbolizer", "<ColorMap type=\"intervals\">\n" + entries.indent(2) + "</ColorMap>\n"));
     }
 
-    private static String rules(Drawing drawing) {
-        return switch (drawing) {
+    private static String rules(VectorLayer layer) {
+        return switch (layer.drawing()) {
             case CELLS ->
-                byIntensity(colour -> tag("MaxScaleDenominator", Integer.toString(Drawing.CELLS_FROM_SCALE)) + "\n"
-                        + tag("PolygonSymbolizer", fill(colour) + stroke(colour, 0.5)));
-            case CONTOURS -> byIntensity(colour -> line(Drawing.INK, 2.2) + "\n" + line(colour, 1.4));
-            case STATIONS ->
-                byIntensity(colour -> point("circle", colour, 7))
+                byClass(
+                        layer,
+                        colour -> tag("MaxScaleDenominator", Integer.toString(Drawing.CELLS_FROM_SCALE)) + "\n"
+                                + tag("PolygonSymbolizer", fill(colour) + stroke(colour, 0.5)));
+            case LINES -> byClass(layer, colour -> line(Drawing.INK, 2.2) + "\n" + line(colour, 1.4));
+            case DOTS ->
+                byClass(layer, colour -> point("circle", colour, 7))
                         + rule("その他 / Other", "<ElseFilter/>\n" + point("circle", "#FFFFFF", 7));
-            case EPICENTRES -> rule("震央 / Epicentre", point("star", "#FFFFFF", 18) + "\n" + runLabel());
+            case STARS -> rule("震央 / Epicentre", point("star", "#FFFFFF", 18) + "\n" + runLabel());
             case COAST -> rule("海岸線 / Coastline", line(Drawing.INK, 0.6));
         };
     }
 
-    private static String byIntensity(UnaryOperator<String> symbolizerOfColour) {
+    private static String byClass(VectorLayer layer, UnaryOperator<String> symbolizerOfColour) {
+        Layer.Colouring colouring = layer.colouring().orElseThrow();
         StringBuilder rules = new StringBuilder();
-        for (Legend.Entry entry : Legend.INTENSITY.classes()) {
+        for (Legend.Entry entry : colouring.legend().classes()) {
             entry.colour().ifPresent(colour -> {
-                String from = comparison("GreaterThanOrEqualTo", entry.from());
-                String filter = Double.isInfinite(entry.to())
-                        ? from
-                        : block("ogc:And", from + comparison("LessThan", entry.to()));
+                String from = comparison(colouring.column(), "GreaterThanOrEqualTo", entry.from());
+                String to = comparison(colouring.column(), "LessThan", entry.to());
+                String filter = from.isEmpty() || to.isEmpty() ? from + to : block("ogc:And", from + to);
                 rules.append(rule(entry.label(), block("ogc:Filter", filter) + symbolizerOfColour.apply(colour)));
             });
         }
         return rules.toString();
     }
 
-    private static String comparison(String relation, double limit) {
-        return tag(
-                        "ogc:PropertyIs" + relation,
-                        tag("ogc:PropertyName", "intensity") + tag("ogc:Literal", Double.toString(limit)))
-                + "\n";
+    private static String comparison(String column, String relation, double limit) {
+        return Double.isInfinite(limit)
+                ? ""
+                : tag(
+                                "ogc:PropertyIs" + relation,
+                                tag("ogc:PropertyName", column) + tag("ogc:Literal", Double.toString(limit)))
+                        + "\n";
     }
 
     private static String runLabel() {

@@ -1,5 +1,6 @@
 package yure.geoserver.plugin;
 
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.geotools.api.filter.capability.FunctionName;
@@ -8,17 +9,18 @@ import org.geotools.filter.capability.FunctionNameImpl;
 import org.jspecify.annotations.Nullable;
 import yure.store.Run;
 import yure.store.RunChoice;
-import yure.store.Runs;
 
 /**
- * {@code yure_run()}: the id of the run that the current request's DIM_RUN and TIME choose, or 0 if there is none yet.
+ * {@code yure_run('shakemap')}: the id of the run of that kind that the current request's DIM_RUN and TIME choose, or 0 if there is none yet.
  *
- * <p>Each vector layer is restricted to {@code run_id = yure_run()}. GeoServer's own dimensions cannot do this: WFS
+ * <p>Each vector layer is restricted to {@code run_id = yure_run(kind)}. GeoServer's own dimensions cannot do this: WFS
  * ignores them and would return every run, and WMS combines their defaults, so that an older run draws nothing.
  */
 public final class RequestedRunFunction extends FunctionExpressionImpl {
-    public static final FunctionName NAME =
-            new FunctionNameImpl("yure_run", FunctionNameImpl.parameter("run_id", Integer.class));
+    public static final FunctionName NAME = new FunctionNameImpl(
+            "yure_run",
+            FunctionNameImpl.parameter("run_id", Integer.class),
+            FunctionNameImpl.parameter("kind", String.class));
 
     public RequestedRunFunction() {
         super(NAME);
@@ -29,7 +31,11 @@ public final class RequestedRunFunction extends FunctionExpressionImpl {
         Map<?, ?> query = currentQuery();
         RunChoice choice =
                 RunChoice.parse(Objects.toString(query.get("DIM_RUN"), ""), Objects.toString(query.get("TIME"), ""));
-        return choice.among(ServedRuns.ask(Runs::list)).map(Run::id).orElse(0);
+        Run.Kind kind = Run.Kind.valueOf(
+                getExpression(0).evaluate(feature, String.class).toUpperCase(Locale.ROOT));
+        return choice.among(ServedRuns.ask(runs -> runs.list(kind)))
+                .map(Run::id)
+                .orElse(0);
     }
 
     /** Its keys ignore case. It is empty outside a map or feature request, as in the admin pages. */

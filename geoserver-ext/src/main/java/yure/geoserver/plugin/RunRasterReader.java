@@ -34,7 +34,6 @@ import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.store.Run;
 import yure.store.RunChoice;
-import yure.store.Runs;
 
 /**
  * Reads one raster layer from PostGIS, choosing the run by RUN and TIME. It holds no state, so threads can share it and
@@ -109,7 +108,7 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
                 .filter(stored -> stored <= step)
                 .max(Integer::compare)
                 .orElseThrow();
-        MeshRaster raster = ServedRuns.ask(runs -> choice.among(runs.list())
+        MeshRaster raster = ServedRuns.ask(runs -> choice.among(runs.list(layer.kind()))
                 .map(run -> runs.raster(run, layer.stored(), level, window.refined(step / level))
                         .overview(step / level))
                 .orElse(new MeshRaster(Map.of())));
@@ -168,13 +167,12 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
     @Override
     public @Nullable String getMetadataValue(String coverage, String name) {
         return switch (name.toUpperCase(Locale.ROOT)) {
-            case HAS_TIME_DOMAIN, HAS_RUN_DOMAIN -> "true";
+            case HAS_TIME_DOMAIN -> Boolean.toString(layer.kind() == Run.Kind.SHAKEMAP);
+            case HAS_RUN_DOMAIN -> "true";
             case RUN_DOMAIN_DATATYPE -> String.class.getName();
             // WCS takes the first value as its default, whatever is configured.
             case RUN_DOMAIN ->
-                Stream.concat(
-                                Stream.of(Run.LATEST),
-                                ServedRuns.ask(Runs::list).stream().map(Run::name))
+                Stream.concat(Stream.of(Run.LATEST), stored().stream().map(Run::name))
                         .collect(Collectors.joining(","));
             case TIME_DOMAIN -> String.join(",", new TreeSet<>(times()));
             case TIME_DOMAIN_MINIMUM -> Collections.min(times());
@@ -184,10 +182,14 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
         };
     }
 
+    private List<Run> stored() {
+        return ServedRuns.ask(runs -> runs.list(layer.kind()));
+    }
+
     /** Newest run first. GeoServer hides a layer that has no time, so before the first run there is a placeholder. */
-    private static List<String> times() {
+    private List<String> times() {
         List<Instant> times =
-                ServedRuns.ask(Runs::list).stream().map(Run::originTime).toList();
+                stored().stream().flatMap(run -> run.originTime().stream()).toList();
         return (times.isEmpty() ? List.of(Instant.EPOCH) : times)
                 .stream().map(TIME_FORMAT::format).toList();
     }

@@ -1,6 +1,7 @@
 package yure.geoserver.publish;
 
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import yure.geoserver.catalogue.Layer.VectorLayer;
 import yure.geoserver.catalogue.Sld;
 import yure.geoserver.plugin.RequestedRunFunction;
 import yure.geoserver.plugin.RunRasterFormatFactory;
+import yure.kernels.Names;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.processes.Host;
@@ -97,9 +99,9 @@ public final class Publisher {
                 "latLonBoundingBox", japan("EPSG:4326"),
                 // The default of 4 moves mesh corners by metres.
                 "numDecimals", 7));
-        if (layer.perRun()) {
-            type.put("cqlFilter", "run_id = " + RequestedRunFunction.NAME.getName() + "()");
-        }
+        layer.runs()
+                .ifPresent(kind -> type.put(
+                        "cqlFilter", "run_id = " + RequestedRunFunction.NAME.getName() + "('" + Names.of(kind) + "')"));
         geoServer.put(
                 WORKSPACE + "/datastores/" + DATA_STORE + "/featuretypes", layer.name(), Map.of("featureType", type));
     }
@@ -142,11 +144,14 @@ public final class Publisher {
         if (!geoServer.exists(coverages + "/" + name)) {
             geoServer.json("POST", coverages, Map.of("coverage", Map.of("name", name, "nativeCoverageName", name)));
         }
-        List<Map<String, Object>> dimensions = List.of(
-                dimension("time", Map.of("units", "ISO8601", "defaultValue", Map.of("strategy", "MAXIMUM"))),
-                dimension(
-                        "custom_dimension_RUN",
-                        Map.of("defaultValue", Map.of("strategy", "FIXED", "referenceValue", Run.LATEST))));
+        List<Map<String, Object>> dimensions = new ArrayList<>();
+        if (layer.kind() == Run.Kind.SHAKEMAP) {
+            dimensions.add(
+                    dimension("time", Map.of("units", "ISO8601", "defaultValue", Map.of("strategy", "MAXIMUM"))));
+        }
+        dimensions.add(dimension(
+                "custom_dimension_RUN",
+                Map.of("defaultValue", Map.of("strategy", "FIXED", "referenceValue", Run.LATEST))));
         // Left alone, WCS would give the band a unit of radiance.
         Map<String, Object> band = Map.of(
                 "name",

@@ -8,21 +8,19 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
- * The shortest distance from a site to a fault of any number of planes, or to the hypocentre if there are none.
+ * The shortest distance from a site to a fault of one or more planes, within a few thousand km of it.
  *
  * <p>Horizontal distance is measured along the surface (an azimuthal equidistant projection about the fault) and depth
  * at right angles to it, so a long plane keeps its stated depth instead of cutting a chord through the Earth.
  */
-public final class FaultDistance {
+public final class FaultDistance implements SourceDistance {
     private final Vector3D up;
     private final Vector3D east;
     private final Vector3D north;
     private final List<Triangle> triangles = new ArrayList<>();
 
-    public FaultDistance(DeepPoint hypocentre, List<FaultPlane> planes) {
-        List<FaultPlane> pieces =
-                planes.isEmpty() ? List.of(new FaultPlane(hypocentre, hypocentre, hypocentre, hypocentre)) : planes;
-        List<Position> corners = pieces.stream()
+    public FaultDistance(List<FaultPlane> planes) {
+        List<Position> corners = planes.stream()
                 .flatMap(plane -> plane.corners().stream())
                 .map(DeepPoint::position)
                 .toList();
@@ -32,19 +30,14 @@ public final class FaultDistance {
         up = centre.direction();
         east = centre.east();
         north = centre.north();
-        for (FaultPlane plane : pieces) {
+        for (FaultPlane plane : planes) {
             List<Vector3D> c = plane.corners().stream().map(this::project).toList();
             triangles.add(new Triangle(c.get(0), c.get(1), c.get(2)));
             triangles.add(new Triangle(c.get(0), c.get(2), c.get(3)));
         }
     }
 
-    public double km(Position site) {
-        Vector3D direction = site.direction();
-        return km(direction.getX(), direction.getY(), direction.getZ());
-    }
-
-    /** For a site given as a unit vector from the centre of the Earth: x towards 0 E, y towards 90 E, z north. */
+    @Override
     public double km(double x, double y, double z) {
         double scale = kmPerSine(dot(up, x, y, z));
         double eastKm = scale * dot(east, x, y, z);

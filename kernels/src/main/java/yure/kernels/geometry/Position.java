@@ -22,12 +22,18 @@ public record Position(double lonDeg, double latDeg) {
     }
 
     /** The place reached along the great circle that leaves here at an azimuth, clockwise from north. */
-    Position moved(double azimuthDeg, double km) {
+    public Position moved(double azimuthDeg, double km) {
         double azimuth = Math.toRadians(azimuthDeg);
         double arc = km / EARTH_RADIUS_KM;
         Vector3D heading = new Vector3D(Math.sin(azimuth), east(), Math.cos(azimuth), north());
         Vector3D there = new Vector3D(Math.cos(arc), direction(), Math.sin(arc), heading);
         return new Position(Math.toDegrees(there.getAlpha()), Math.toDegrees(there.getDelta()));
+    }
+
+    /** The way to another place, clockwise from north. */
+    public double azimuthDeg(Position other) {
+        Vector3D there = other.direction();
+        return Math.toDegrees(Math.atan2(there.dotProduct(east()), there.dotProduct(north())));
     }
 
     /** The unit vector from the centre of the Earth. */

@@ -3,65 +3,91 @@ package yure.kernels.groundmotion;
 import static java.lang.Math.log10;
 import static java.lang.Math.pow;
 
+import java.util.stream.Stream;
+
 /**
  * Morikawa and Fujiwara (2013), "A new ground motion prediction equation for Japan applicable up to M9
- * mega-earthquake", model 1 with its two site terms. Data of Mw 5.5-9, to 200 km.
+ * mega-earthquake", model 1 with its correction terms. Data of Mw 5.5-9, to 200 km.
  *
- * <p>The components are the coefficients of one measure. The anomalous-intensity term is not applied.
+ * <p>The components are the coefficients of one measure.
  */
 record MorikawaFujiwara2013(
-        double a, ByType b, ByType c, double d, double pd, double dlMinM, double ps, double vsMaxMps, double sigma) {
+        double a,
+        ByType b,
+        ByType c,
+        double d,
+        double pd,
+        double dlMinM,
+        double ps,
+        double vsMaxMps,
+        double gammaNe,
+        double gammaSw,
+        double ph,
+        double sigma) {
 
     /** The depth to the 1400 m/s layer at which the basin term is about zero. */
     static final double REFERENCE_D1400_M = 300;
 
-    /** Predicts half the intensity. */
-    static final MorikawaFujiwara2013 HALF_INTENSITY = new MorikawaFujiwara2013(
-            -0.0321,
-            new ByType(-0.003736, -0.003320, -0.004195),
-            new ByType(6.9301, 6.9042, 7.2975),
-            0.005078,
-            0.032214,
-            320,
-            -0.756496,
-            1200,
-            0.3493);
-
-    static final MorikawaFujiwara2013 PGA = new MorikawaFujiwara2013(
-            -0.0321,
-            new ByType(-0.005315, -0.005042, -0.005605),
-            new ByType(7.0830, 7.1181, 7.5035),
-            0.011641,
-            -0.055358,
-            15,
-            -0.523212,
-            1950,
-            0.3761);
-
-    static final MorikawaFujiwara2013 PGV = new MorikawaFujiwara2013(
-            -0.0325,
-            new ByType(-0.002654, -0.002408, -0.003451),
-            new ByType(5.6952, 5.6026, 6.0030),
-            0.002266,
-            0.129142,
-            105,
-            -0.693402,
-            850,
-            0.3399);
-
     record ByType(double crustal, double onInterface, double intraslab) {
-        double of(Earthquake earthquake) {
-            return earthquake.tectonics().choose(crustal, onInterface, intraslab);
+        double of(Tectonics tectonics) {
+            return tectonics.choose(crustal, onInterface, intraslab);
         }
     }
 
-    Attenuation attenuation(Earthquake earthquake, double vs30Mps, double d1400M) {
-        double m = Math.min(earthquake.mw(), 8.2);
-        double source = a * (m - 16) * (m - 16) + c.of(earthquake);
-        double site = pd * log10(Math.max(dlMinM, d1400M) / REFERENCE_D1400_M)
-                + ps * log10(Math.min(vsMaxMps, vs30Mps) / 350);
-        double anelasticPerKm = b.of(earthquake);
+    /** The components in order, separated by spaces. */
+    static MorikawaFujiwara2013 parse(String row) {
+        double[] n = Stream.of(row.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        return new MorikawaFujiwara2013(
+                n[0],
+                new ByType(n[1], n[2], n[3]),
+                new ByType(n[4], n[5], n[6]),
+                n[7],
+                n[8],
+                n[9],
+                n[10],
+                n[11],
+                n[12],
+                n[13],
+                n[14],
+                n[15]);
+    }
+
+    /** Without the anomalous-intensity and slab terms. */
+    Attenuation attenuation(double mw, Tectonics tectonics, double vs30Mps, double d1400M) {
+        return attenuation(mw, tectonics, ground(vs30Mps, d1400M));
+    }
+
+    private double ground(double vs30Mps, double d1400M) {
+        return pd * log10(Math.max(dlMinM, d1400M) / REFERENCE_D1400_M) + ps * log10(Math.min(vsMaxMps, vs30Mps) / 350);
+    }
+
+    private Attenuation attenuation(double mw, Tectonics tectonics, double ground) {
+        double m = Math.min(mw, 8.2);
+        double source = a * (m - 16) * (m - 16) + c.of(tectonics);
+        double anelasticPerKm = b.of(tectonics);
         double nearKm = d * pow(10, 0.5 * m);
-        return x -> source + anelasticPerKm * x - log10(x + nearKm) + site;
+        return x -> source + anelasticPerKm * x - log10(x + nearKm) + ground;
+    }
+
+    GroundMotionModel on(double vs30Mps) {
+        double ground = ground(vs30Mps, REFERENCE_D1400_M);
+        return new GroundMotionModel() {
+            @Override
+            public Motion motion(Regime regime, double mw, double depthKm, double distanceKm) {
+                return new Motion(
+                        attenuation(mw, regime.tectonics(), ground).level(distanceKm)
+                                + (regime.philippineSeaSlab() ? ph : 0),
+                        sigma);
+            }
+
+            @Override
+            public double siteTerm(Regime regime, double depthKm, Locality site) {
+                if (regime.anomaly() == Regime.Anomaly.NORTH_EAST && depthKm > 30) {
+                    return gammaNe * site.northEastFrontKm() * (depthKm - 30);
+                }
+                boolean southWest = regime.anomaly() == Regime.Anomaly.SOUTH_WEST && depthKm >= 60;
+                return southWest ? gammaSw * Math.min(site.southWestFrontKm(), 75) * (depthKm - 30) : 0;
+            }
+        };
     }
 }

@@ -16,6 +16,35 @@ final class SiMidorikawa1999 {
 
     private SiMidorikawa1999() {}
 
+    /** The part of the north-east correction (Morikawa et al. 2003, 2006) that offsets the decay far along the slab. */
+    static double farAlongSlab(double distanceKm) {
+        return distanceKm <= 300 ? 0 : Math.max(0, 2.064 * log10(distanceKm / 300) - 0.012);
+    }
+
+    /** The part of either correction that depends on where the site is, for PGV. */
+    static double anomaly(Regime.Anomaly anomaly, double depthKm, Locality site) {
+        if (depthKm <= 30) {
+            return 0;
+        }
+        return (depthKm - 30)
+                * switch (anomaly) {
+                    case NONE -> 0;
+                    case NORTH_EAST -> 9.905e-3 - 4.021e-5 * site.trenchKm();
+                    case SOUTH_WEST -> 4.28e-5 * Math.min(site.southWestFrontKm(), 75);
+                };
+    }
+
+    /** The scatter of log PGV in the national hazard maps. */
+    static double sigma(Regime.Scatter scatter, double logPgv600, double distanceKm) {
+        if (scatter == Regime.Scatter.AMPLITUDE) {
+            return logPgv600 < 1.39 ? 0.20 : Math.max(0.15, Math.min(0.20, 0.25 - 0.002 * pow(10, logPgv600)));
+        }
+        if (distanceKm <= 20 || distanceKm >= 30) {
+            return distanceKm <= 20 ? 0.23 : 0.20;
+        }
+        return 0.23 - 0.03 * log10(distanceKm / 20) / log10(1.5);
+    }
+
     static Attenuation pga(Earthquake earthquake) {
         double m = Math.min(earthquake.mw(), LARGEST_MW);
         double b = 0.50 * m
@@ -28,11 +57,12 @@ final class SiMidorikawa1999 {
 
     /** On stiff ground of 600 m/s. */
     static Attenuation pgv600(Earthquake earthquake) {
-        double m = Math.min(earthquake.mw(), LARGEST_MW);
-        double b = 0.58 * m
-                + 0.0038 * earthquake.depthKm()
-                + earthquake.tectonics().choose(0, -0.02, 0.12)
-                - 1.29;
+        return pgv600(earthquake.mw(), earthquake.depthKm(), earthquake.tectonics());
+    }
+
+    static Attenuation pgv600(double mw, double depthKm, Tectonics tectonics) {
+        double m = Math.min(mw, LARGEST_MW);
+        double b = 0.58 * m + 0.0038 * depthKm + tectonics.choose(0, -0.02, 0.12) - 1.29;
         double c = 0.0028 * pow(10, 0.5 * m);
         return x -> b - log10(x + c) - 0.002 * x;
     }

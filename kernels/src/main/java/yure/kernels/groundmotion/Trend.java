@@ -42,15 +42,17 @@ public enum Trend {
 
     private static MorikawaFujiwara2013 coefficients(Measure measure) {
         return switch (measure) {
-            case PGA -> MorikawaFujiwara2013.PGA;
-            case PGV, SI -> MorikawaFujiwara2013.PGV;
-            case INTENSITY -> MorikawaFujiwara2013.HALF_INTENSITY;
+            case PGA -> MorikawaFujiwaraTable.row("pga");
+            case PGV, SI -> MorikawaFujiwaraTable.row("pgv");
+            // This row predicts half the intensity.
+            case INTENSITY -> MorikawaFujiwaraTable.row("jma");
         };
     }
 
     private static Attenuation morikawaFujiwara(Measure measure, Earthquake earthquake) {
-        Attenuation y =
-                coefficients(measure).attenuation(earthquake, BEDROCK_MPS, MorikawaFujiwara2013.REFERENCE_D1400_M);
+        Attenuation y = coefficients(measure)
+                .attenuation(
+                        earthquake.mw(), earthquake.tectonics(), BEDROCK_MPS, MorikawaFujiwara2013.REFERENCE_D1400_M);
         return switch (measure) {
             case PGA, PGV -> y;
             case SI -> x -> MeasureRelations.logSi(y.level(x));

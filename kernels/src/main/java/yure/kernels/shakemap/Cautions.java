@@ -18,9 +18,10 @@ import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.ShakeMap.Basis;
 import yure.kernels.shakemap.ShakeMap.Field;
-import yure.kernels.shakemap.StationResult.Avs30Source;
 import yure.kernels.shakemap.StationResult.Reading;
 import yure.kernels.site.Amplification;
+import yure.kernels.site.Avs30Source;
+import yure.kernels.site.Ground;
 
 /** Puts into words whatever someone should know before acting on a shake map. */
 final class Cautions {
@@ -33,6 +34,9 @@ final class Cautions {
     private static final double BIASED = 0.2;
 
     private static final double IMPLAUSIBLE = 1.1;
+
+    /** A sigma of residuals, in decades. Real events stay below 0.4. */
+    private static final double SCATTERED = 0.55;
 
     /** How far the map's peak may be below the largest record, in decades, before that is worth saying. */
     private static final double SMOOTHED = 0.15;
@@ -53,6 +57,7 @@ final class Cautions {
         Cautions cautions = new Cautions(request, stations);
         cautions.source(requireNonNull(fields.get(Measure.PGV)).basis() == Basis.PREDICTED);
         fields.forEach(cautions::measure);
+        cautions.peaksAgainstEachOther(fields);
         cautions.ground(ground);
         return Stream.concat(cautions.loud.stream().map("CHECK THE INPUT: "::concat), cautions.said.stream())
                 .toList();
@@ -74,7 +79,7 @@ final class Cautions {
             said.add("The source is deeper than 30 km, and no anomalous-intensity correction is applied: "
                     + "shaking on the trench side may be understated.");
         }
-        if (earthquake.planes().isEmpty() && earthquake.mw() >= 7) {
+        if (earthquake.extent().size() == 1 && earthquake.mw() >= 7) {
             said.add("No fault was given, so distances are to the hypocentre. At Mw 7 or more that understates "
                     + "shaking along the fault wherever there is no station.");
         }
@@ -106,6 +111,12 @@ final class Cautions {
         }
         if (recorded.size() < Screening.FEWEST_STATIONS) {
             said.add(key + ": too few stations to screen for outliers.");
+        }
+        ShakeMap.Fit fit = field.fit().get();
+        if (Math.hypot(fit.spatialSigma(), fit.nuggetSigma()) > SCATTERED * measure.levelsPerDecade()) {
+            loud.add(
+                    key
+                            + " follows the distance from this fault far worse than real records do. Is this the right earthquake?");
         }
         flags(measure, recorded.size());
         bias(measure);
@@ -156,7 +167,17 @@ final class Cautions {
         }
     }
 
-    private void bias(Measure measure) {
+    private void peaksAgainstEachOther(Map<Measure, Field> fields) {
+        boolean bothRecorded = Stream.of(Measure.PGA, Measure.PGV)
+                .allMatch(measure -> requireNonNull(fields.get(measure)).basis() == Basis.OBSERVED);
+        if (bothRecorded && Math.abs(meanResidual(Measure.PGA) - meanResidual(Measure.PGV)) > IMPLAUSIBLE) {
+            loud.add(
+                    "pga and pgv disagree with each other more than tenfold. Are their columns swapped, or is one in another unit?");
+        }
+    }
+
+    /** Near the fault, if any station is. */
+    private double meanResidual(Measure measure) {
         List<StationResult> used = stations.stream()
                 .filter(station ->
                         station.reading(measure).filter(Reading::used).isPresent())
@@ -164,10 +185,14 @@ final class Cautions {
         List<StationResult> near = used.stream()
                 .filter(s -> s.faultDistanceKm() <= Drift.TREND_REACH_KM)
                 .toList();
-        double mean = (near.isEmpty() ? used : near)
+        return (near.isEmpty() ? used : near)
                 .stream()
                         .collect(Collectors.averagingDouble(station ->
                                 station.reading(measure).orElseThrow().residual()));
+    }
+
+    private void bias(Measure measure) {
+        double mean = meanResidual(measure);
         double decades = Math.abs(mean) / measure.levelsPerDecade();
         String fact = String.format(
                 Locale.ROOT,
@@ -190,8 +215,7 @@ final class Cautions {
                 "Stations in a cell with no AVS30 took that of the nearest land cell: ");
         ifAny(
                 s -> s.avs30Source() == Avs30Source.DEFAULT,
-                "Stations with no AVS30 within 2 km were given " + Math.round(ShakeMapRequest.DEFAULT_AVS30_MPS)
-                        + " m/s: ");
+                "Stations with no AVS30 within 2 km were given " + Math.round(Ground.DEFAULT_AVS30_MPS) + " m/s: ");
         String range = "AVS30 outside " + Math.round(Amplification.SOFTEST_MPS) + "-"
                 + Math.round(Amplification.HARDEST_MPS) + " m/s was held at that limit ";
         ifAny(s -> isOutOfRange(s.avs30Mps()), range + "at: ");

@@ -19,14 +19,14 @@ record Correlation(double rangeKm, double nuggetShare) {
         Loops.scale(km, sharedPart(), count);
     }
 
-    /** The factorised correlation matrix of the points, no two of which may coincide. */
-    Cholesky factorise(Points points) {
+    /** The factorised correlation matrix of the points, no two of which may coincide. Noise adds to the diagonal. */
+    Cholesky factorise(Points points, double[] noise) {
         double[][] lower = new double[points.size()][];
         for (int i = 0; i < lower.length; i++) {
             lower[i] = new double[i + 1];
             points.distancesKm(points, i, lower[i], i);
             apply(lower[i], i);
-            lower[i][i] = 1;
+            lower[i][i] = 1 + noise[i];
         }
         return new Cholesky(lower);
     }

@@ -58,7 +58,7 @@ final class LocalVariance {
             double innerKm = INNER_RADII * cells.radiusKm(square);
             int inner = (int) DoubleStream.of(km).filter(d -> d < innerKm).count();
             if (inner <= MOST_INNER || square.side() == SMALLEST_SIDE) {
-                solve(square, network.sites.select(neighbours(middle, km, inner + NEAREST_OUTER)));
+                solve(square, neighbours(middle, km, inner + NEAREST_OUTER));
                 return;
             }
         }
@@ -91,7 +91,8 @@ final class LocalVariance {
         return (int) (((east < 0 ? 2 : 0) + (north < 0 ? 1 : 0) + turn) * DIRECTIONS / 4);
     }
 
-    private void solve(Square square, Points neighbours) {
+    private void solve(Square square, int[] sites) {
+        Points neighbours = network.sites.select(sites);
         int count = 0;
         for (int down = 0; down < square.side(); down++) {
             for (int across = 0; across < square.side(); across++) {
@@ -110,7 +111,13 @@ final class LocalVariance {
             targets.distancesKm(neighbours, site, rows[site], count);
             network.correlation.apply(rows[site], count);
         }
-        network.correlation.factorise(neighbours).whitenAll(rows, count);
+        network.correlation
+                .factorise(
+                        neighbours,
+                        IntStream.of(sites)
+                                .mapToDouble(site -> network.noise[site])
+                                .toArray())
+                .whitenAll(rows, count);
         double[] sum = new double[count];
         for (int site = 0; site < neighbours.size(); site++) {
             Loops.addSquares(sum, rows[site], count);

@@ -4,13 +4,22 @@ package yure.kernels.shakemap;
 final class Network {
     final Points sites;
     final Correlation correlation;
+
+    /** The variance of each site's own error, if it is less exact than a record, as a share of a record's variance. */
+    final double[] noise;
+
     final Cholesky matrix;
     final double[] inverseDiagonal;
 
     Network(Points sites, Correlation correlation) {
+        this(sites, correlation, new double[sites.size()]);
+    }
+
+    Network(Points sites, Correlation correlation, double[] noise) {
+        this.noise = noise;
         this.sites = sites;
         this.correlation = correlation;
-        matrix = correlation.factorise(sites);
+        matrix = correlation.factorise(sites, noise);
         inverseDiagonal = matrix.inverseDiagonal();
     }
 

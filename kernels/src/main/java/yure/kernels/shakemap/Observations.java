@@ -1,6 +1,5 @@
 package yure.kernels.shakemap;
 
-import static java.lang.Math.sqrt;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import yure.kernels.groundmotion.Attenuation;
 import yure.kernels.groundmotion.Measure;
@@ -35,6 +35,7 @@ final class Observations {
         for (Measure measure : Measure.values()) {
             byMeasure.put(measure, screen(measure));
         }
+        condemnSuspectsOfFaultyStations();
         // Only values that passed are converted, so that a fault in one measure does not spread to the others.
         Map<String, Map<Measure, Double>> accepted = new HashMap<>();
         for (Measure measure : Measure.values()) {
@@ -73,10 +74,12 @@ final class Observations {
         return converted == used.size() ? Basis.CONVERTED : Basis.PARTLY_CONVERTED;
     }
 
-    /** The error of conversion is much the same at nearby stations, so kriging cannot average it away. */
-    double conversionSigma(Measure measure) {
-        return sqrt(
-                used(measure).stream().collect(Collectors.averagingDouble(o -> o.conversionSigma * o.conversionSigma)));
+    /** The error that even the best stations have is much the same at nearby ones, so kriging cannot average it away. */
+    double leastConversionSigma(Measure measure) {
+        return used(measure).stream()
+                .mapToDouble(Observation::conversionSigma)
+                .min()
+                .orElse(0);
     }
 
     private List<Observation> screen(Measure measure) {
@@ -108,11 +111,30 @@ final class Observations {
         return result;
     }
 
+    /** A station that is grossly wrong in one measure gets no benefit of the doubt in another. */
+    private void condemnSuspectsOfFaultyStations() {
+        Set<String> faulty = byMeasure.values().stream()
+                .flatMap(List::stream)
+                .filter(o -> o.flag == Flag.OUTLIER)
+                .map(o -> o.site.name())
+                .collect(Collectors.toSet());
+        byMeasure
+                .values()
+                .forEach(observations ->
+                        observations.replaceAll(o -> o.flag == Flag.SUSPECT && faulty.contains(o.site.name())
+                                ? new Observation(o.site, o.level, Flag.OUTLIER, 0)
+                                : o));
+    }
+
     private void convert(Measure measure, Map<String, Map<Measure, Double>> accepted) {
+        // SI is PGV in all but name, and must rest on the same stations or the two maps would disagree.
+        Set<String> withPgv = used(Measure.PGV).stream().map(o -> o.site.name()).collect(Collectors.toSet());
         List<Observation> completed = all(measure);
         for (Site site : sites) {
             Map<Measure, Double> known = accepted.get(site.name());
-            if (known != null && !site.station().values().containsKey(measure)) {
+            if (known != null
+                    && !site.station().values().containsKey(measure)
+                    && (measure != Measure.SI || withPgv.contains(site.name()))) {
                 Conversion.Converted converted = conversion.to(measure, known, site);
                 completed.add(new Observation(site, converted.level(), Flag.CONVERTED, converted.sigma()));
             }

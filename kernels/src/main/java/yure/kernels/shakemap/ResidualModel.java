@@ -34,20 +34,29 @@ final class ResidualModel {
     private static final double SAME_PLACE_KM = 0.001;
 
     final Kriging kriging;
+    private final boolean enough;
     private final Map<String, Integer> siteOfStation = new HashMap<>();
 
-    /** One station's residual on bedrock. */
-    record Residual(Site site, double level) {}
+    /**
+     * One station's residual on bedrock.
+     *
+     * @param extraVariance how much less exact it is than the best of the stations, having been converted
+     */
+    record Residual(Site site, double level, double extraVariance) {}
 
     /** Lets measures share a network. It may be used from several threads. */
     static final class Networks {
         private final Map<Key, Network> made = new ConcurrentHashMap<>();
 
-        private record Key(List<Position> positions, Correlation correlation) {}
+        private record Key(List<Position> positions, Correlation correlation, List<Double> noise) {}
 
-        Network get(List<Position> positions, Correlation correlation) {
+        Network get(List<Position> positions, Correlation correlation, double[] noise) {
             return made.computeIfAbsent(
-                    new Key(positions, correlation), key -> new Network(Points.of(positions), correlation));
+                    new Key(
+                            positions,
+                            correlation,
+                            DoubleStream.of(noise).boxed().toList()),
+                    key -> new Network(Points.of(positions), correlation, noise));
         }
     }
 
@@ -61,8 +70,19 @@ final class ResidualModel {
         double[] residuals = sites.stream()
                 .mapToDouble(site -> site.stream().collect(Collectors.averagingDouble(Residual::level)))
                 .toArray();
+        double[] extraVariance = sites.stream()
+                .mapToDouble(site -> site.stream().collect(Collectors.averagingDouble(Residual::extraVariance)))
+                .toArray();
         double scale = measure.levelsPerDecade();
-        boolean enough = sites.size() >= FEWEST_TO_FIT;
+        // The covariance is fitted to the best stations alone, so that the scatter of conversions does not enter it.
+        int[] best = IntStream.range(0, sites.size())
+                .filter(i -> extraVariance[i] == 0)
+                .toArray();
+        List<Position> bestPositions =
+                IntStream.of(best).mapToObj(positions::get).toList();
+        double[] bestResiduals =
+                IntStream.of(best).mapToDouble(i -> residuals[i]).toArray();
+        enough = best.length >= FEWEST_TO_FIT;
 
         Drift drift = Drift.NONE;
         Correlation correlation = Correlation.PUBLISHED;
@@ -70,7 +90,8 @@ final class ResidualModel {
         if (method == Method.PUBLISHED) {
             // The procedure leaves the variance open. With no bias term, it has to cover the bias too.
             variance = enough
-                    ? crossValidatedVariance(networks.get(positions, correlation), residuals)
+                    ? crossValidatedVariance(
+                            networks.get(bestPositions, correlation, new double[best.length]), bestResiduals)
                     : pow(Math.hypot(PRIOR_SIGMA, PRIOR_DRIFT_SIGMA) * scale, 2);
         } else {
             drift = new Drift(
@@ -80,13 +101,20 @@ final class ResidualModel {
             correlation = PRIOR;
             variance = pow(PRIOR_SIGMA * scale, 2);
             if (enough) {
-                Likelihood likelihood = new Likelihood(Points.of(positions), residuals, drift.columns(distancesKm));
+                Likelihood likelihood = new Likelihood(
+                        Points.of(bestPositions),
+                        bestResiduals,
+                        drift.columns(IntStream.of(best)
+                                .mapToDouble(i -> distancesKm[i])
+                                .toArray()));
                 correlation = likelihood.maximum(PRIOR);
                 variance = likelihood.at(correlation).variance();
             }
         }
-        variance = Math.max(variance, pow(LEAST_SIGMA * scale, 2));
-        kriging = new Kriging(networks.get(positions, correlation), residuals, variance, drift, distancesKm);
+        double total = Math.max(variance, pow(LEAST_SIGMA * scale, 2));
+        double[] noise =
+                DoubleStream.of(extraVariance).map(extra -> extra / total).toArray();
+        kriging = new Kriging(networks.get(positions, correlation, noise), residuals, total, drift, distancesKm);
     }
 
     private List<List<Residual>> groupByPlace(List<Residual> stations) {
@@ -126,10 +154,9 @@ final class ResidualModel {
 
     Fit fit() {
         Correlation correlation = kriging.network.correlation;
-        int sites = kriging.network.sites.size();
         return new Fit(
-                sites,
-                sites < FEWEST_TO_FIT,
+                kriging.network.sites.size(),
+                !enough,
                 kriging.coefficient(0),
                 kriging.coefficient(1),
                 sqrt(kriging.variance * correlation.sharedPart()),

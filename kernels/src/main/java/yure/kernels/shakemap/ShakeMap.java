@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.Contour;
 import yure.kernels.mesh.MeshRaster;
+import yure.kernels.site.Avs30Source;
 
 /**
  * A finished shake map. Values are medians at the surface. Errors, residuals and sigmas are in levels: log10, or
@@ -95,7 +96,7 @@ public record ShakeMap(
         return accuracy(
                 measure,
                 station -> station.faultDistanceKm() <= Drift.TREND_REACH_KM
-                        && station.avs30Source() != StationResult.Avs30Source.DEFAULT);
+                        && station.avs30Source() != Avs30Source.DEFAULT);
     }
 
     private Accuracy accuracy(Measure measure, Predicate<StationResult> counted) {

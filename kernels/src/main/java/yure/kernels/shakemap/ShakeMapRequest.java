@@ -16,6 +16,7 @@ import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.site.Amplification;
+import yure.kernels.site.Ground;
 
 /**
  * Everything a shake map is made from.
@@ -35,13 +36,19 @@ public record ShakeMapRequest(
         Method method,
         Trend trend) {
 
-    /** The AVS30 assumed where none is known: the engineering bedrock of the national hazard maps. */
-    public static final float DEFAULT_AVS30_MPS = 400;
-
     /** The stations are solved as one dense system, whose time grows as the cube of their number. */
     public static final int MOST_STATIONS = 6000;
 
     public ShakeMapRequest {
+        for (DeepPoint point : earthquake.extent()) {
+            BadInputException.requireWithin(
+                    "the longitude of an earthquake near Japan",
+                    point.position().lonDeg(),
+                    115,
+                    160);
+            BadInputException.requireWithin(
+                    "the latitude of an earthquake near Japan", point.position().latDeg(), 15, 52);
+        }
         stations = List.copyOf(stations);
         forcedIn = Set.copyOf(forcedIn);
         forcedOut = Set.copyOf(forcedOut);
@@ -72,16 +79,13 @@ public record ShakeMapRequest(
     /** A box round the fault that reaches as far as intensity 3 is expected on average ground: 50 to 500 km. */
     public static MeshBox boxAround(Earthquake earthquake) {
         Attenuation intensity = Trend.MORIKAWA_FUJIWARA.onBedrock(Measure.INTENSITY, earthquake);
-        double gain = Amplification.of(DEFAULT_AVS30_MPS).linear(Measure.INTENSITY);
+        double gain = Amplification.of(Ground.DEFAULT_AVS30_MPS).linear(Measure.INTENSITY);
         int reachKm = 50;
         while (reachKm < 500 && intensity.level(reachKm) + gain >= 2.5) {
             reachKm += 10;
         }
-        List<Position> points = Stream.concat(
-                        Stream.of(earthquake.hypocentre()),
-                        earthquake.planes().stream().flatMap(plane -> plane.corners().stream()))
-                .map(DeepPoint::position)
-                .toList();
+        List<Position> points =
+                earthquake.extent().stream().map(DeepPoint::position).toList();
         DoubleSummaryStatistics lon =
                 points.stream().mapToDouble(Position::lonDeg).summaryStatistics();
         DoubleSummaryStatistics lat =

@@ -1,5 +1,6 @@
 package yure.kernels.shakemap;
 
+import static java.lang.Math.pow;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.stream.Collectors;
 import yure.kernels.BadInputException;
 import yure.kernels.Parallel;
 import yure.kernels.Progress;
-import yure.kernels.geometry.FaultDistance;
+import yure.kernels.geometry.SourceDistance;
 import yure.kernels.groundmotion.Attenuation;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.Contour;
@@ -40,7 +41,7 @@ public final class ShakeMapper {
     private static final List<Double> JMA_CLASS_LIMITS = List.of(0.5, 1.5, 2.5, 3.5, 4.5, 5.0, 5.5, 6.0, 6.5);
 
     private final ShakeMapRequest request;
-    private final FaultDistance fault;
+    private final SourceDistance fault;
     private final List<Site> sites;
     private final Observations observations;
     private final ResidualModel.Networks networks = new ResidualModel.Networks();
@@ -98,15 +99,17 @@ public final class ShakeMapper {
 
     private BedrockModel model(Measure measure) {
         Attenuation trend = request.trend().onBedrock(measure, request.earthquake());
+        double leastSigma = observations.leastConversionSigma(measure);
         List<ResidualModel.Residual> residuals = observations.used(measure).stream()
-                .map(o -> new ResidualModel.Residual(o.site(), residual(o, measure, trend)))
+                .map(o -> new ResidualModel.Residual(
+                        o.site(), residual(o, measure, trend), pow(o.conversionSigma(), 2) - pow(leastSigma, 2)))
                 .toList();
         if (residuals.isEmpty()) {
             return new BedrockModel(
                     measure, trend, Optional.empty(), request.trend().sigma(measure));
         }
         ResidualModel kriged = new ResidualModel(measure, request.method(), residuals, networks);
-        return new BedrockModel(measure, trend, Optional.of(kriged), observations.conversionSigma(measure));
+        return new BedrockModel(measure, trend, Optional.of(kriged), leastSigma);
     }
 
     private double residual(Observation observation, Measure measure, Attenuation trend) {

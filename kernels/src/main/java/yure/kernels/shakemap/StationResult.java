@@ -3,6 +3,7 @@ package yure.kernels.shakemap;
 import java.util.Map;
 import java.util.Optional;
 import yure.kernels.groundmotion.Measure;
+import yure.kernels.site.Avs30Source;
 
 /** How one station compares with the trend and with the other stations. */
 public record StationResult(
@@ -18,15 +19,6 @@ public record StationResult(
 
     public Optional<Reading> reading(Measure measure) {
         return Optional.ofNullable(readings.get(measure));
-    }
-
-    /** Where a station's AVS30 came from, best first. */
-    public enum Avs30Source {
-        STATION,
-        CELL,
-        /** The station's own cell is water, and the nearest land within 2 km stands in. */
-        NEARBY_CELL,
-        DEFAULT
     }
 
     /**

@@ -9,8 +9,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import yure.kernels.geometry.FaultDistance;
 import yure.kernels.geometry.Position;
+import yure.kernels.geometry.SourceDistance;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.mesh.MeshTile;
@@ -32,7 +32,7 @@ final class TileMapper {
         cells = new TileCells(tile, avs30Mps);
     }
 
-    static Mapped map(MeshTile tile, MeshRaster avs30Mps, FaultDistance fault, List<BedrockModel> models) {
+    static Mapped map(MeshTile tile, MeshRaster avs30Mps, SourceDistance fault, List<BedrockModel> models) {
         TileMapper mapper = new TileMapper(tile, avs30Mps.window(tile.box()));
         mapper.measureDistances(fault);
         Map<Measure, double[]> bedrock = new EnumMap<>(Measure.class);
@@ -49,7 +49,7 @@ final class TileMapper {
         return new Mapped(tile, mapper.medians, mapper.sigmas);
     }
 
-    private void measureDistances(FaultDistance fault) {
+    private void measureDistances(SourceDistance fault) {
         Points at = cells.centres;
         double perKm = 1 / Position.EARTH_RADIUS_KM;
         for (int i = 0; i < MeshTile.CELLS; i++) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,12 +15,12 @@ class FaultDistanceTest {
     private static final DeepPoint CORNER = new DeepPoint(135, 35, 2);
 
     private static double km(FaultPlane plane, Position site) {
-        return new FaultDistance(CORNER, List.of(plane)).km(site);
+        return new FaultDistance(List.of(plane)).km(site);
     }
 
     @Test
     void toAPointItIsTheHypotenuseOfArcAndDepth() {
-        FaultDistance point = new FaultDistance(new DeepPoint(135, 25, 30), List.of());
+        SourceDistance point = new PointCloud(List.of(new DeepPoint(135, 25, 30)));
         assertThat(point.km(new Position(135, 25))).isCloseTo(30, within(1e-6));
         assertThat(point.km(new Position(135, 26))).isCloseTo(Math.hypot(111.19493, 30), within(1e-3));
         assertThat(point.km(new Position(135, 45))).isCloseTo(Math.hypot(2223.8985, 30), within(1e-2));
@@ -37,7 +38,7 @@ class FaultDistanceTest {
     void ofSeveralPlanesTheNearestCounts() {
         FaultPlane north = FaultPlane.rectangle(CORNER, 40, 10, 0, 90);
         FaultPlane east = FaultPlane.rectangle(CORNER, 40, 10, 90, 90);
-        FaultDistance both = new FaultDistance(CORNER, List.of(north, east));
+        FaultDistance both = new FaultDistance(List.of(north, east));
         assertThat(both.km(CORNER.position().moved(0, 50))).isCloseTo(Math.hypot(10, 2), within(0.005));
         assertThat(both.km(CORNER.position().moved(90, 45))).isCloseTo(Math.hypot(5, 2), within(0.005));
     }
@@ -63,6 +64,24 @@ class FaultDistanceTest {
             }
             assertThat(km(FaultPlane.rectangle(CORNER, length, width, strike, Math.toDegrees(dip)), site))
                     .isCloseTo(least, within(0.02));
+        }
+    }
+
+    @Test
+    void toACloudItIsToTheNearestOfItsPoints() {
+        Random random = new Random(4);
+        List<DeepPoint> points = Stream.generate(() ->
+                        new DeepPoint(random.nextDouble(133, 138), random.nextDouble(32, 35), random.nextDouble(40)))
+                .limit(700)
+                .toList();
+        PointCloud cloud = new PointCloud(points);
+        for (int i = 0; i < 200; i++) {
+            Position site = new Position(random.nextDouble(131, 140), random.nextDouble(31, 37));
+            double least = points.stream()
+                    .mapToDouble(point -> Math.hypot(point.position().distanceKm(site), point.depthKm()))
+                    .min()
+                    .orElseThrow();
+            assertThat(cloud.km(site)).isCloseTo(least, within(0.005));
         }
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import yure.kernels.ReferenceTable;
 import yure.kernels.geometry.DeepPoint;
+import yure.kernels.geometry.Position;
 
 class GroundMotionTest {
     private static Earthquake earthquake(double mw, double depthKm, Tectonics tectonics) {
@@ -76,47 +77,122 @@ class GroundMotionTest {
         assertThat(level.applyAsDouble(limit + 0.01)).isEqualTo(level.applyAsDouble(limit));
     }
 
-    /** Rows with an anomalous-intensity or slab term have it taken off, so that every type is checked. */
+    private static Regime regime(Map<String, String> row) {
+        Regime.Anomaly anomaly = Map.of("NE", Regime.Anomaly.NORTH_EAST, "SW", Regime.Anomaly.SOUTH_WEST)
+                .getOrDefault(row.get("correction"), Regime.Anomaly.NONE);
+        return new Regime(
+                earthquake(row).tectonics(),
+                anomaly,
+                row.get("type").equals("crustal") ? Regime.Scatter.DISTANCE : Regime.Scatter.AMPLITUDE,
+                false,
+                false);
+    }
+
+    /** The table applies the anomalous term at 50 km depth in the south-west too, so the terms are added here as it says. */
     @Test
-    void morikawaFujiwaraAgreesWithOpenQuake() throws IOException {
-        List<Map<String, String>> rows = ReferenceTable.rows("science/verify_mf2013.csv").stream()
-                .filter(row -> !row.get("correction").equals("SW"))
-                .toList();
-        assertThat(rows).extracting(row -> row.get("type")).contains("crustal", "interface", "intraslab");
+    void morikawaFujiwaraAgreesWithOpenQuakeAtEveryPeriod() throws IOException {
+        List<Map<String, String>> rows = ReferenceTable.rows("science/verify_mf2013.csv");
+        assertThat(rows).hasSize(864);
         for (Map<String, String> row : rows) {
-            double deep = row.get("correction").equals("NE")
-                    ? number(row, "xvf_km") * Math.max(0, number(row, "depth_km") - 30)
-                    : 0;
-            double vs30 = number(row, "vs30_mps");
-            double d1400 = number(row, "d1400_m");
-            double km = number(row, "distance_km");
-            assertValue(
-                    MorikawaFujiwara2013.PGA.attenuation(earthquake(row), vs30, d1400),
-                    km,
-                    number(row, "pga_gal") / pow(10, 0.000076 * deep),
-                    0.3);
-            assertValue(
-                    MorikawaFujiwara2013.PGV.attenuation(earthquake(row), vs30, d1400),
-                    km,
-                    number(row, "pgv_cmps") / pow(10, 0.000047 * deep),
-                    0.3);
+            row.keySet().stream()
+                    .filter(column -> column.matches("pg._.*|sa_.*"))
+                    .forEach(column -> {
+                        MorikawaFujiwara2013 model = MorikawaFujiwaraTable.row(
+                                column.startsWith("sa_") ? column.substring(3) : column.substring(0, 3));
+                        double gamma = Map.of("NE", model.gammaNe(), "SW", model.gammaSw())
+                                .getOrDefault(row.get("correction"), 0.0);
+                        double terms = gamma * number(row, "xvf_km") * Math.max(0, number(row, "depth_km") - 30)
+                                + number(row, "ph_term") * model.ph();
+                        assertValue(
+                                model.attenuation(
+                                        number(row, "mw"),
+                                        earthquake(row).tectonics(),
+                                        number(row, "vs30_mps"),
+                                        number(row, "d1400_m")),
+                                number(row, "distance_km"),
+                                number(row, column) / pow(10, terms),
+                                0.3);
+                    });
         }
     }
 
     @Test
-    void siMidorikawaAgreesWithOpenQuake() throws IOException {
-        List<Map<String, String>> rows = ReferenceTable.rows("science/verify_si_midorikawa1999.csv").stream()
-                .filter(row -> row.get("correction").equals("none"))
-                .toList();
-        assertThat(rows).hasSizeGreaterThan(700);
+    void siMidorikawaAgreesWithOpenQuakeWithBothCorrectionsAndSigmas() throws IOException {
+        List<Map<String, String>> rows = ReferenceTable.rows("science/verify_si_midorikawa1999.csv");
+        assertThat(rows).hasSize(1284);
         for (Map<String, String> row : rows) {
-            boolean pga = row.get("measure").equals("pga_gal");
-            assertValue(
-                    pga ? SiMidorikawa1999.pga(earthquake(row)) : SiMidorikawa1999.pgv600(earthquake(row)),
-                    number(row, "distance_km"),
-                    number(row, "median") / (pga ? 1 : 1.41),
-                    0.05);
+            double km = number(row, "distance_km");
+            boolean corrected = !row.get("correction").equals("none");
+            if (row.get("measure").equals("pgv_cmps")) {
+                GroundMotionModel model = GroundMotionModel.siMidorikawaPgv();
+                GroundMotionModel.Motion motion =
+                        model.motion(regime(row), number(row, "mw"), number(row, "depth_km"), km);
+                Locality site = new Locality(
+                        corrected
+                                ? new Position(number(row, "site_lon"), number(row, "site_lat"))
+                                : new Position(135, 35));
+                assertThat(pow(10, motion.level() + model.siteTerm(regime(row), number(row, "depth_km"), site)))
+                        .as("%s", row)
+                        .isCloseTo(number(row, "median"), withinPercentage(0.1));
+                assertThat(motion.sigma()).as("%s", row).isCloseTo(number(row, "sigma_log10"), within(0.001));
+            } else if (!corrected) {
+                assertValue(SiMidorikawa1999.pga(earthquake(row)), km, number(row, "median"), 0.05);
+            }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AMPLITUDE, 24.9, 9, 0.20",
+        "AMPLITUDE, 25.5, 9, 0.199",
+        "AMPLITUDE, 47.61, 9, 0.1548",
+        "AMPLITUDE, 50.1, 9, 0.15",
+        "DISTANCE, 9, 19.9, 0.23",
+        "DISTANCE, 9, 24.495, 0.215",
+        "DISTANCE, 9, 30.1, 0.20"
+    })
+    void sigmaFollowsAmplitudeOrDistance(Regime.Scatter scatter, double pgv600, double km, double sigma) {
+        assertThat(SiMidorikawa1999.sigma(scatter, log10(pgv600), km)).isCloseTo(sigma, within(1e-4));
+    }
+
+    /** The first site is 200 km west of the trench; the second 50 km south of the front along 35.3 N. */
+    @Test
+    void anomalousIntensityGivesItsCheckValues() {
+        Locality tohoku = new Locality(new Position(144.25, 39.65).moved(274.9, 200));
+        Locality kinki = new Locality(new Position(134.3, 35.3015).moved(180, 50));
+        assertThat(pow(10, SiMidorikawa1999.anomaly(Regime.Anomaly.NORTH_EAST, 80, tohoku)))
+                .isCloseTo(1.239, within(0.002));
+        assertThat(pow(10, SiMidorikawa1999.anomaly(Regime.Anomaly.SOUTH_WEST, 80, kinki)))
+                .isCloseTo(1.279, within(0.002));
+        assertThat(SiMidorikawa1999.anomaly(Regime.Anomaly.SOUTH_WEST, 80, new Locality(new Position(134.3, 35.6))))
+                .isNegative();
+        assertThat(SiMidorikawa1999.anomaly(Regime.Anomaly.NORTH_EAST, 29, tohoku))
+                .isZero();
+        assertThat(pow(10, SiMidorikawa1999.farAlongSlab(400))).isCloseTo(1.761, within(0.001));
+        assertThat(SiMidorikawa1999.farAlongSlab(303)).isZero();
+
+        GroundMotionModel model = GroundMotionModel.morikawaFujiwaraPgv();
+        Regime slab = new Regime(Tectonics.INTRASLAB, Regime.Anomaly.SOUTH_WEST, Regime.Scatter.AMPLITUDE, true, false);
+        assertThat(model.siteTerm(slab, 59, kinki)).isZero();
+        assertThat(model.siteTerm(slab, 60, kinki)).isCloseTo(0.000037 * 50 * 30, within(2e-4));
+        assertThat(model.motion(slab, 7, 60, 80).level()
+                        - model.motion(Regime.of(Tectonics.INTRASLAB), 7, 60, 80)
+                                .level())
+                .isCloseTo(-0.2643, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "6.5, 0, 0.77172, 0.48",
+        "6.5, 10, 0.31227, 0.48",
+        "6.0, 10, 0.22379, 0.55",
+        "5.0, 50, 0.01334, 0.69",
+        "7.5, 10, 0.43137, 0.38"
+    })
+    void sadighGivesItsCheckValues(double mw, double km, double g, double lnSigma) {
+        GroundMotionModel.Motion motion = GroundMotionModel.sadighPga().motion(Regime.of(Tectonics.CRUSTAL), mw, 5, km);
+        assertThat(pow(10, motion.level())).isCloseTo(g, within(1e-5));
+        assertThat(motion.sigma() * Math.log(10)).isCloseTo(lnSigma, within(1e-9));
     }
 
     @ParameterizedTest

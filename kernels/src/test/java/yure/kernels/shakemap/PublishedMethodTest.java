@@ -21,9 +21,9 @@ import org.junit.jupiter.api.Test;
 import yure.kernels.Progress;
 import yure.kernels.ReferenceTable;
 import yure.kernels.geometry.DeepPoint;
-import yure.kernels.geometry.FaultDistance;
 import yure.kernels.geometry.FaultPlane;
 import yure.kernels.geometry.Position;
+import yure.kernels.geometry.SourceDistance;
 import yure.kernels.groundmotion.Earthquake;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.groundmotion.Tectonics;
@@ -84,7 +84,7 @@ class PublishedMethodTest {
                 request.stations().stream().map(Station::position).toList();
         DecompositionSolver solver =
                 Dense.factorised(Dense.matrix(sites, model)).getSolver();
-        FaultDistance fault = request.earthquake().faultDistance();
+        SourceDistance fault = request.earthquake().faultDistance();
         ToDoubleBiFunction<Measure, Position> trend = (measure, at) ->
                 Trend.NILIM.onBedrock(measure, request.earthquake()).level(fault.km(at));
         Map<Measure, double[]> weights = new EnumMap<>(Measure.class);

@@ -41,7 +41,7 @@ import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.shakemap.ShakeMap.Basis;
-import yure.kernels.shakemap.StationResult.Avs30Source;
+import yure.kernels.site.Avs30Source;
 
 class ShakeMapperTest {
     private static final Position CENTRE =
@@ -305,6 +305,66 @@ class ShakeMapperTest {
         List<Station> stations = new ArrayList<>(stations(30, 0, PGV, INTENSITY).subList(0, withIntensity));
         stations.addAll(stations(30, 0, PGV).subList(withIntensity, 30));
         assertThat(map(stations, Method.FITTED).field(INTENSITY).basis()).isEqualTo(expected);
+    }
+
+    @Test
+    void convertedStationsCountForLessAndDoNotRaiseTheSigmaBesideRealRecords() {
+        List<Station> recorded = stations(61, 0, PGV).subList(0, 25);
+        List<Station> all = with(recorded, stations(61, 0, PGA).subList(25, 61).toArray(Station[]::new));
+        ShakeMap mixed = map(all, Method.FITTED);
+        ShakeMap alone = map(recorded, Method.FITTED);
+        assertThat(mixed.field(PGV).basis()).isEqualTo(Basis.PARTLY_CONVERTED);
+        assertThat(mixed.field(PGV).fit().orElseThrow().nuggetSigma())
+                .isEqualTo(alone.field(PGV).fit().orElseThrow().nuggetSigma());
+        assertThat(mixed.field(PGV).sigma().statistics().getAverage())
+                .isLessThan(alone.field(PGV).sigma().statistics().getAverage());
+        assertThat(at(mixed.field(SI).median(), CENTRE) / at(mixed.field(PGV).median(), CENTRE))
+                .isCloseTo(1.13f, within(0.05f));
+    }
+
+    @Test
+    void aStationThatIsGrosslyWrongInOneMeasureLosesItsSuspectOnes() {
+        Station faulty = station(
+                "X",
+                CENTRE,
+                Map.of(
+                        PGA,
+                        following("X", CENTRE, 2, PGA).values().get(PGA),
+                        PGV,
+                        following("X", CENTRE, 0.9, PGV).values().get(PGV)));
+        assertThat(reading(map(with(stations(60, 0, PGA, PGV), faulty), Method.FITTED), "X", PGV)
+                        .flag())
+                .isEqualTo(Flag.OUTLIER);
+    }
+
+    @Test
+    void swappedColumnsAndAnotherEarthquakesRecordsRaiseALoudWarning() {
+        List<Station> good = stations(60, 0, PGA, PGV);
+        assertThat(map(
+                                good.stream()
+                                        .map(s -> station(
+                                                s.name(),
+                                                s.position(),
+                                                Map.of(
+                                                        PGA,
+                                                        s.values().get(PGV),
+                                                        PGV,
+                                                        s.values().get(PGA))))
+                                        .toList(),
+                                Method.FITTED)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("CHECK THE INPUT") && warning.contains("swapped"));
+        assertThat(map(
+                                good.stream()
+                                        .map(s -> following(
+                                                s.name(),
+                                                s.position(),
+                                                7 * (s.position().lonDeg() - 139.65),
+                                                PGV))
+                                        .toList(),
+                                Method.FITTED)
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("CHECK THE INPUT") && warning.contains("far worse"));
     }
 
     @Test

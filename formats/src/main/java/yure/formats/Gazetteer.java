@@ -1,0 +1,68 @@
+package yure.formats;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.geometry.Position;
+
+/** Finds a municipality's centre by name. */
+public final class Gazetteer {
+    private static final Pattern IGNORED = Pattern.compile("[\\s\\u0300-\\u036F-]");
+    private static final List<Place> PLACES = Table.bundled("data/municipalities.csv").stream()
+            .map(row -> new Place(
+                    row.text("prefecture"),
+                    row.text("name"),
+                    row.text("name_en"),
+                    new Position(row.number("lon"), row.number("lat"))))
+            .toList();
+
+    public record Place(String prefecture, String name, String romanised, Position position) {
+        public String fullName() {
+            return prefecture + name;
+        }
+    }
+
+    private Gazetteer() {}
+
+    /** 仙台市, 仙台, 宮城県仙台市 or Sendai. A name that several places share is refused, and they are listed. */
+    public static Place find(String query) {
+        String wanted = key(query);
+        List<Place> found = matching(place -> Stream.of(place.name, place.fullName(), place.romanised), wanted);
+        if (found.isEmpty()) {
+            found = matching(
+                    place -> Stream.of(place.name, place.fullName(), place.romanised)
+                            .map(name -> name.replaceFirst(
+                                    "(?i)([市区町村]|[- ](shi|ku|ch[oō]|machi|mura|son|city|town|village))$", "")),
+                    wanted);
+        }
+        if (found.size() != 1) {
+            throw new BadInputException(
+                    found.isEmpty()
+                            ? "no municipality is called " + Text.quoted(query) + "; give lon and lat, or mesh"
+                            : Text.quoted(query) + " could be any of "
+                                    + Names.some(
+                                            found.stream().map(Place::fullName).toList()));
+        }
+        return found.get(0);
+    }
+
+    private static List<Place> matching(Function<Place, Stream<String>> names, String wanted) {
+        return PLACES.stream()
+                .filter(place -> !wanted.isEmpty()
+                        && names.apply(place).map(Gazetteer::key).anyMatch(wanted::equals))
+                .toList();
+    }
+
+    /** Without case, spaces, hyphens or macrons. */
+    private static String key(String name) {
+        return IGNORED.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT)
+                .replace('ヶ', 'ケ');
+    }
+}

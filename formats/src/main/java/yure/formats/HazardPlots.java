@@ -1,0 +1,158 @@
+package yure.formats;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.knowm.xchart.BitmapEncoder;
+import org.knowm.xchart.CategoryChart;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.internal.chartpart.Chart;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import yure.kernels.hazard.SiteHazard;
+import yure.kernels.source.SourceModel;
+
+/** A site's hazard curve and contributions as pictures. */
+public final class HazardPlots {
+    private static final double LEAST_PROBABILITY = 1e-4;
+    private static final int NAMED_SOURCES = 7;
+    private static final int LONGEST_NAME = 52;
+
+    private HazardPlots() {}
+
+    public static byte[] curve(SiteReport report, SourceModel model) {
+        XYChart chart = new XYChart(900, 600);
+        dress(
+                chart,
+                report,
+                model,
+                "PGV (cm/s)",
+                "Probability of exceeding in " + Csv.number(report.period().years()) + " years");
+        chart.getStyler()
+                .setXAxisLogarithmic(true)
+                .setYAxisLogarithmic(true)
+                .setYAxisMin(LEAST_PROBABILITY)
+                .setYAxisMax(1.0)
+                .setXAxisDecimalPattern("0.#")
+                .setYAxisDecimalPattern("0.####")
+                .setLegendPosition(Styler.LegendPosition.InsideSW);
+        List<SiteHazard.Point> curve = report.hazard().curve();
+        // One point past the foot of the plot, so that the line reaches it.
+        int count = (int) Math.min(
+                curve.size(),
+                1
+                        + curve.stream()
+                                .filter(point -> point.probability() >= LEAST_PROBABILITY)
+                                .count());
+        List<SiteHazard.Point> shown = curve.subList(0, count);
+        double[] probabilities = shown.stream()
+                .mapToDouble(point -> Math.max(point.probability(), LEAST_PROBABILITY / 10))
+                .toArray();
+        chart.addSeries(
+                        "Engineering bedrock",
+                        shown.stream()
+                                .mapToDouble(point -> point.shaking().bedrockPgvCmps())
+                                .toArray(),
+                        probabilities)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineColor(Color.GRAY);
+        chart.addSeries(
+                        "Surface (amplification " + Csv.number(report.site().amplification(), 3) + ")",
+                        shown.stream()
+                                .mapToDouble(point -> point.shaking().surfacePgvCmps())
+                                .toArray(),
+                        probabilities)
+                .setMarker(SeriesMarkers.NONE)
+                .setLineColor(new Color(0x0072B2));
+        report.shaking()
+                .ifPresent(at -> chart.addSeries(
+                                Csv.number(100 * report.probability(), 3) + " %: " + Csv.number(at.surfacePgvCmps(), 3)
+                                        + " cm/s, intensity " + Csv.number(at.intensity(), 3),
+                                new double[] {at.surfacePgvCmps()},
+                                new double[] {report.probability()})
+                        .setMarker(SeriesMarkers.CIRCLE)
+                        .setMarkerColor(new Color(0xD55E00))
+                        .setLineColor(Color.WHITE));
+        return png(chart);
+    }
+
+    /** One bar for the chosen probability, and one for each highest class, labelled with its probability. */
+    public static byte[] contributions(SiteReport report, SourceModel model) {
+        Map<String, List<SiteHazard.Share>> bars = new LinkedHashMap<>();
+        bars.put("At " + Csv.number(100 * report.probability(), 3) + " %", report.contributions());
+        report.hazard().highestClasses().stream()
+                .filter(one -> one.probability() >= LEAST_PROBABILITY)
+                .forEach(one ->
+                        bars.put(one.name() + " (" + Csv.number(100 * one.probability(), 2) + " %)", one.shares()));
+        Map<String, Double> largest = new HashMap<>();
+        bars.values()
+                .forEach(shares ->
+                        shares.forEach(share -> largest.merge(label(share), share.contribution(), Double::sum)));
+        List<String> named = largest.keySet().stream()
+                .sorted(Comparator.<String>comparingDouble(name -> -largest.getOrDefault(name, 0.0))
+                        .thenComparing(name -> name))
+                .limit(NAMED_SOURCES)
+                .toList();
+        CategoryChart chart = new CategoryChart(1150, 600);
+        dress(
+                chart,
+                report,
+                model,
+                "The chosen probability, then each highest intensity class with its probability",
+                "Contribution (%)");
+        chart.getStyler()
+                .setStacked(true)
+                .setYAxisMax(100.0)
+                .setSeriesColors(Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xE69F00, 0xCC79A7, 0x56B4E9, 0xF0E442)
+                        .map(Color::new)
+                        .toArray(Color[]::new));
+        List<String> labels = List.copyOf(bars.keySet());
+        named.forEach(name -> chart.addSeries(name, labels, percents(bars.values(), name::equals)));
+        chart.addSeries("Other sources", labels, percents(bars.values(), name -> !named.contains(name)))
+                .setFillColor(Color.LIGHT_GRAY);
+        return png(chart);
+    }
+
+    private static List<Double> percents(Collection<List<SiteHazard.Share>> bars, Predicate<String> counted) {
+        return bars.stream()
+                .map(shares -> 100
+                        * shares.stream()
+                                .filter(share -> counted.test(label(share)))
+                                .mapToDouble(SiteHazard.Share::contribution)
+                                .sum())
+                .toList();
+    }
+
+    private static String label(SiteHazard.Share share) {
+        String name = share.source().name();
+        return (name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME) + "..." : name) + " ["
+                + share.source().id() + "]";
+    }
+
+    private static void dress(Chart<?, ?> chart, SiteReport report, SourceModel model, String across, String up) {
+        chart.setTitle(report.site().name() + ", from "
+                + Csv.number(report.period().fromYear()) + ". " + model.name() + ". Not official.");
+        chart.setXAxisTitle(across);
+        chart.setYAxisTitle(up);
+        chart.getStyler()
+                .setChartBackgroundColor(Color.WHITE)
+                .setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 13));
+    }
+
+    private static byte[] png(Chart<?, ?> chart) {
+        try {
+            return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package yure.formats;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import yure.kernels.BadInputException;
+import yure.kernels.geometry.DeepPoint;
+
+/** The rows of one J-SHIS parameter file, read one after another. Its blocks have counts, not headers. */
+final class JshisRows {
+    private static final Pattern EPOCH = Pattern.compile("#\\s*EPOCH\\s*=\\s*(\\d{4})-(\\d\\d)");
+
+    private final String file;
+    private final String text;
+    private final List<CsvRecord> rows = new ArrayList<>();
+    private int next;
+
+    JshisRows(String file, String text) {
+        this.file = file;
+        this.text = text;
+        try {
+            for (CsvRecord row : CsvReader.builder()
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .allowExtraCharsAfterClosingQuote(true)
+                    .ofCsvRecord(text)) {
+                if (!row.getField(0).strip().startsWith("#")
+                        && !row.getFields().stream().allMatch(String::isBlank)) {
+                    rows.add(row);
+                }
+            }
+        } catch (CsvParseException e) {
+            throw new BadInputException(file + ": a cell is too long or a quote is not closed");
+        }
+    }
+
+    /** Reads the whole file, and puts its name and the line last read in front of any refusal. */
+    void read(Runnable reader) {
+        try {
+            reader.run();
+            if (hasNext()) {
+                advance();
+                throw new BadInputException("there are more rows than the file's counts announce");
+            }
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    file + (next == 0 ? "" : ", line " + rows.get(next - 1).getStartingLineNumber()) + ": "
+                            + e.getMessage());
+        }
+    }
+
+    /** The year from which its elapsed times and probabilities are counted. */
+    double epochYear() {
+        Matcher epoch = EPOCH.matcher(text);
+        if (!epoch.find()) {
+            throw new BadInputException("it has no '# EPOCH = ' line");
+        }
+        return Integer.parseInt(epoch.group(1)) + (Integer.parseInt(epoch.group(2)) - 1) / 12.0;
+    }
+
+    boolean hasNext() {
+        return next < rows.size();
+    }
+
+    JshisRows advance() {
+        if (!hasNext()) {
+            throw new BadInputException("the file ends before its counts are met; is it cut off?");
+        }
+        next++;
+        return this;
+    }
+
+    String text(int column) {
+        CsvRecord row = rows.get(next - 1);
+        if (column >= row.getFieldCount()) {
+            throw new BadInputException("it has only " + row.getFieldCount() + " cells");
+        }
+        return row.getField(column).strip().replaceAll("\\p{Cntrl}", " ");
+    }
+
+    double number(int column) {
+        return Text.number("cell " + (column + 1), text(column));
+    }
+
+    int count(int column) {
+        return (int) BadInputException.requireWithin("the count in cell " + (column + 1), number(column), 1, 1e6);
+    }
+
+    /** Reads so many of the following rows. */
+    <T> List<T> several(int count, Supplier<T> row) {
+        List<T> items = new ArrayList<>();
+        while (items.size() < count) {
+            advance();
+            items.add(row.get());
+        }
+        return items;
+    }
+
+    /** Cells 2 and 3 are on the Tokyo Datum, and cells 4 and 5 on JGD2000. */
+    DeepPoint point(int depthColumn) {
+        return new DeepPoint(number(3), number(4), number(depthColumn));
+    }
+}

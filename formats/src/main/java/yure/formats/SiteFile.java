@@ -1,0 +1,46 @@
+package yure.formats;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import yure.kernels.BadInputException;
+import yure.kernels.geometry.Position;
+import yure.kernels.site.Amplification;
+
+/** Reads a table of sites: {@code site,lon,lat}, and perhaps {@code avs30} or {@code amplification}. */
+public final class SiteFile {
+    private static final List<String> REQUIRED = List.of("site", "lon", "lat");
+
+    /** A site, with whatever its user knows of its ground. */
+    public record Entry(String name, Position position, OptionalDouble avs30Mps, OptionalDouble amplification) {
+        public Entry {
+            if (avs30Mps.isPresent() && amplification.isPresent()) {
+                throw new BadInputException("give a site's AVS30 or its amplification, not both");
+            }
+            avs30Mps.ifPresent(mps -> BadInputException.requireWithin(
+                    "the site's AVS30 (m/s)", mps, Amplification.SOFTEST_MPS, Amplification.HARDEST_MPS));
+        }
+    }
+
+    private SiteFile() {}
+
+    public static List<Entry> read(Document document, Consumer<String> warnings) {
+        List<Entry> sites = new ArrayList<>();
+        Archives.forEachFile(document, (file, content) -> {
+            Table table = Table.find(file, Text.reader(content), header -> header.containsAll(REQUIRED))
+                    .orElseThrow(() -> new BadInputException(
+                            file + ": no header was found. It needs the columns site, lon and lat"));
+            table.warnOfColumnsOtherThan(List.of("site", "lon", "lat", "avs30", "amplification"), warnings);
+            table.forEachRow(row -> sites.add(new Entry(
+                    row.text("site").replaceAll("\\p{Cntrl}", " "),
+                    new Position(row.number("lon"), row.number("lat")),
+                    row.optionalNumber("avs30"),
+                    row.optionalNumber("amplification"))));
+        });
+        if (sites.isEmpty()) {
+            throw new BadInputException(document.name() + ": it lists no sites");
+        }
+        return sites;
+    }
+}

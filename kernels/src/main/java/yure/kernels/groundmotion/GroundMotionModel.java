@@ -1,0 +1,68 @@
+package yure.kernels.groundmotion;
+
+import static java.lang.Math.log10;
+
+import java.util.Locale;
+import yure.kernels.site.Ground;
+
+/** The distribution of one measure in one earthquake, for hazard. Levels and sigmas are log10. */
+@FunctionalInterface
+public interface GroundMotionModel {
+
+    /** A median level, and the scatter about it. */
+    record Motion(double level, double sigma) {}
+
+    Motion motion(Regime regime, double mw, double depthKm, double distanceKm);
+
+    /** What to add to the level because of where the site is. It is kept apart so that the rest can be tabulated. */
+    default double siteTerm(Regime regime, double depthKm, Locality site) {
+        return 0;
+    }
+
+    /** PGV in cm/s on engineering bedrock (400 m/s), as in the national hazard maps. */
+    static GroundMotionModel siMidorikawaPgv() {
+        double from600To400 = log10(1.41);
+        return new GroundMotionModel() {
+            @Override
+            public Motion motion(Regime regime, double mw, double depthKm, double distanceKm) {
+                double logPgv600 =
+                        SiMidorikawa1999.pgv600(mw, depthKm, regime.tectonics()).level(distanceKm);
+                double far =
+                        regime.anomaly() == Regime.Anomaly.NORTH_EAST ? SiMidorikawa1999.farAlongSlab(distanceKm) : 0;
+                return new Motion(
+                        logPgv600 + from600To400 + far,
+                        SiMidorikawa1999.sigma(regime.scatter(), logPgv600, distanceKm));
+            }
+
+            @Override
+            public double siteTerm(Regime regime, double depthKm, Locality site) {
+                return SiMidorikawa1999.anomaly(regime.anomaly(), depthKm, site);
+            }
+        };
+    }
+
+    /** PGV in cm/s on engineering bedrock, with no basin term. */
+    static GroundMotionModel morikawaFujiwaraPgv() {
+        return MorikawaFujiwaraTable.row("pgv").on(Ground.DEFAULT_AVS30_MPS);
+    }
+
+    /** The 5 % acceleration response in Gal, with no basin term. The period must be one of the paper's 47. */
+    static GroundMotionModel morikawaFujiwaraResponse(double periodS, double vs30Mps) {
+        return MorikawaFujiwaraTable.row(String.format(Locale.ROOT, "%.2f", periodS))
+                .on(vs30Mps);
+    }
+
+    /**
+     * PGA in g on rock, for the PEER verification problems: Sadigh et al. (1997), "Attenuation relationships for shallow
+     * crustal earthquakes based on California strong motion data".
+     */
+    static GroundMotionModel sadighPga() {
+        double ln10 = Math.log(10);
+        return (regime, mw, depthKm, distanceKm) -> {
+            double ln = mw <= 6.5
+                    ? -0.624 + mw - 2.1 * Math.log(distanceKm + Math.exp(1.29649 + 0.250 * mw))
+                    : -1.274 + 1.1 * mw - 2.1 * Math.log(distanceKm + Math.exp(-0.48451 + 0.524 * mw));
+            return new Motion(ln / ln10 + (regime.reverse() ? log10(1.2) : 0), Math.max(1.39 - 0.14 * mw, 0.38) / ln10);
+        };
+    }
+}

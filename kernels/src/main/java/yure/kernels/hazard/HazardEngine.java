@@ -1,0 +1,191 @@
+package yure.kernels.hazard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import yure.kernels.groundmotion.GroundMotionModel;
+import yure.kernels.groundmotion.Locality;
+import yure.kernels.groundmotion.Regime;
+import yure.kernels.source.BackgroundPoint;
+import yure.kernels.source.EventCount;
+import yure.kernels.source.Occurrence;
+import yure.kernels.source.Period;
+import yure.kernels.source.Rupture;
+import yure.kernels.source.Source;
+
+/**
+ * Equations 1 to 5 of the scenario-earthquake selection system, for sites and for maps alike.
+ *
+ * <p>The probability of exceeding a level is P = 1 - prod(1 - P_k) over the sources. So <em>hazard</em>, -ln(1 - P), is
+ * a sum, and within a Poisson source it is a sum over ruptures too. The engine breaks a model into such terms. A site
+ * adds them all. A map adds the distant ones on a coarser lattice.
+ */
+final class HazardEngine {
+    final Levels levels;
+    final List<Term> terms = new ArrayList<>();
+    private final HazardModel model;
+    private final List<Period> periods;
+
+    /** One addend of hazard. */
+    sealed interface Term {
+        /** The index of its source in the model. */
+        int source();
+
+        /** No earthquake of it is nearer. */
+        double nearestKm(Locality site);
+    }
+
+    /** One rupture of a Poisson source. Its hazard is its rate of exceeding, times the years. */
+    record Steady(
+            int source,
+            Regime regime,
+            Rupture rupture,
+            double ratePerYear,
+            @Nullable DistanceTable table) implements Term {
+        @Override
+        public double nearestKm(Locality site) {
+            return rupture.surface().nearestKm(site, rupture.magnitudes().largestMw());
+        }
+    }
+
+    /** A whole source whose hazard is not linear in its ruptures, with its count of events in each period. */
+    record Cyclic(int source, Source whole, List<EventCount> counts) implements Term {
+        @Override
+        public double nearestKm(Locality site) {
+            double nearest = Double.POSITIVE_INFINITY;
+            for (Source.Alternative alternative : whole.alternatives()) {
+                for (Rupture rupture : alternative.ruptures()) {
+                    nearest = Math.min(
+                            nearest,
+                            rupture.surface()
+                                    .nearestKm(site, rupture.magnitudes().largestMw()));
+                }
+            }
+            return nearest;
+        }
+    }
+
+    /** A coarseness above 1 thins the tables, for a quicker and rougher answer. */
+    HazardEngine(HazardModel model, Levels levels, List<Period> periods, double coarseness) {
+        this.model = model;
+        this.levels = levels;
+        this.periods = periods;
+        Map<DistanceTable.Key, DistanceTable> tables = new HashMap<>();
+        List<Source> sources = model.sources().sources();
+        for (int k = 0; k < sources.size(); k++) {
+            Source source = sources.get(k);
+            if (!(source.occurrence() instanceof Occurrence.Poisson poisson)
+                    || source.alternatives().stream()
+                            .anyMatch(alternative -> alternative.ruptures().size() != 1)) {
+                terms.add(new Cyclic(
+                        k, source, periods.stream().map(source.occurrence()::in).toList()));
+                continue;
+            }
+            // A table can be shifted for the site only if the levels are evenly spaced.
+            boolean tabulate =
+                    model.scatter().isSmooth() && (source.regime().anomaly() == Regime.Anomaly.NONE || levels.step > 0);
+            for (Source.Alternative alternative : source.alternatives()) {
+                Rupture rupture = alternative.ruptures().get(0);
+                DistanceTable table = tabulate && rupture.surface() instanceof BackgroundPoint point
+                        ? tables.computeIfAbsent(
+                                DistanceTable.Key.of(source.regime(), rupture, point, coarseness),
+                                key -> new DistanceTable(key, model, levels, coarseness))
+                        : null;
+                terms.add(new Steady(k, source.regime(), rupture, poisson.ratePerYear() * alternative.weight(), table));
+            }
+        }
+    }
+
+    /** Adds the yearly rate at which the term exceeds each level. */
+    void addRates(Steady term, Locality site, double[] rates) {
+        if (term.table != null && term.rupture.surface() instanceof BackgroundPoint point) {
+            double shift = model.groundMotion().siteTerm(term.regime, term.rupture.depthKm(), site);
+            term.table.add(point.epicentralKm(site), shift, term.ratePerYear, rates);
+        } else {
+            addExceeding(term.regime, term.rupture, site, term.ratePerYear, rates);
+        }
+    }
+
+    /** Equation 5: over magnitudes and distances, weight times the chance that one earthquake exceeds each level. */
+    private void addExceeding(Regime regime, Rupture rupture, Locality site, double weight, double[] sums) {
+        GroundMotionModel groundMotion = model.groundMotion();
+        double shift = groundMotion.siteTerm(regime, rupture.depthKm(), site);
+        rupture.surface().forEachEvent(site, rupture.magnitudes(), (mw, share, km) -> {
+            if (km <= HazardModel.REACH_KM) {
+                model.scatter()
+                        .addExceeding(
+                                groundMotion.motion(regime, mw, rupture.depthKm(), km),
+                                shift,
+                                weight * share,
+                                levels.values,
+                                sums);
+            }
+        });
+    }
+
+    /** The chance that the source exceeds each level, each time it breaks. */
+    double[] exceeding(Cyclic term, Locality site) {
+        double[] q = new double[levels.count()];
+        Regime regime = term.whole.regime();
+        for (Source.Alternative alternative : term.whole.alternatives()) {
+            if (alternative.ruptures().size() == 1) {
+                addExceeding(regime, alternative.ruptures().get(0), site, alternative.weight(), q);
+                continue;
+            }
+            double[] any = new double[q.length];
+            for (Rupture rupture : alternative.ruptures()) {
+                double[] one = new double[q.length];
+                addExceeding(regime, rupture, site, 1, one);
+                Arrays.setAll(any, i -> any[i] + one[i] - any[i] * one[i]);
+            }
+            Arrays.setAll(q, i -> q[i] + alternative.weight() * any[i]);
+        }
+        return q;
+    }
+
+    /** Equations 2 to 4: adds the hazard of a source that exceeds with chances q, from {@code offset} on. */
+    static void addHazard(EventCount count, double[] q, double[] sums, int offset) {
+        double hazard = 0;
+        for (int i = 0; i < q.length && q[i] > 0; i++) {
+            // Every low level is exceeded for certain, and needs no new logarithm.
+            hazard = i > 0 && q[i] == q[i - 1] ? hazard : count.hazard(q[i]);
+            sums[offset + i] += hazard;
+        }
+    }
+
+    /** Each source's hazard in the first period, at each level. */
+    double[][] bySource(Locality site) {
+        double[][] hazard = new double[model.sources().sources().size()][levels.count()];
+        boolean[] steady = new boolean[hazard.length];
+        for (Term term : terms) {
+            if (term instanceof Steady rupture) {
+                steady[term.source()] = true;
+                addRates(rupture, site, hazard[term.source()]);
+            } else if (term instanceof Cyclic cyclic) {
+                addHazard(cyclic.counts.get(0), exceeding(cyclic, site), hazard[term.source()], 0);
+            }
+        }
+        for (int k = 0; k < hazard.length; k++) {
+            for (int i = 0; steady[k] && i < levels.count(); i++) {
+                hazard[k][i] *= periods.get(0).years();
+            }
+        }
+        return hazard;
+    }
+
+    /** Equation 1. */
+    static double[] sum(double[][] bySource) {
+        double[] total = new double[bySource[0].length];
+        for (double[] hazard : bySource) {
+            Arrays.setAll(total, i -> total[i] + hazard[i]);
+        }
+        return total;
+    }
+
+    double[] total(Locality site) {
+        return sum(bySource(site));
+    }
+}

@@ -1,0 +1,208 @@
+package yure.kernels.hazard;
+
+import static java.lang.Math.sqrt;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import yure.kernels.groundmotion.Locality;
+import yure.kernels.hazard.HazardEngine.Cyclic;
+import yure.kernels.hazard.HazardEngine.Steady;
+import yure.kernels.hazard.HazardEngine.Term;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
+import yure.kernels.mesh.MeshTile;
+import yure.kernels.source.Period;
+import yure.kernels.source.Source;
+import yure.kernels.source.SourceGroup;
+
+/**
+ * The hazard curves of every cell of a tile, at a small part of the cost of a site calculation for each.
+ *
+ * <p>What a term adds changes slowly far from it. So a square works out the terms that are far enough at 5 by 5 nodes
+ * only, and hands parabolas through those, and the remaining terms, to its quarters. In squares of 4 cells the nodes are
+ * the cells, and the faults that pass close by are worked out exactly.
+ *
+ * <p>A node holds several curves end to end: each group's for the first period, then the total for each other period.
+ */
+final class HazardLattice {
+    static final int GROUPS = SourceGroup.values().length;
+
+    private static final int NODES = 5;
+    private static final int LEAF = NODES - 1;
+
+    /** Nodes may be this part of the distance to a term apart. A kilometre is added, since no term is sharper than that. */
+    private static final double SPACING_PER_KM = 0.1;
+
+    private static final double SOFTENING_KM = 1;
+
+    private final HazardEngine engine;
+    private final List<Source> sources;
+    private final List<Period> periods;
+    private final MeshBox box;
+    private final float[] mask;
+    private final CellVisitor visitor;
+    private final int levels;
+    private final double[] rates;
+
+    /** For each depth of the descent, its nodes. */
+    private final double[][][] lattices;
+
+    /** Hears the curves of one cell, by its place in the tile's values. */
+    @FunctionalInterface
+    interface CellVisitor {
+        void visit(int offset, double[] curves);
+    }
+
+    private HazardLattice(
+            HazardEngine engine,
+            List<Source> sources,
+            List<Period> periods,
+            MeshTile tile,
+            float[] mask,
+            CellVisitor visitor) {
+        this.engine = engine;
+        this.sources = sources;
+        this.periods = periods;
+        this.mask = mask;
+        this.visitor = visitor;
+        box = tile.box();
+        levels = engine.levels.count();
+        rates = new double[levels];
+        lattices = new double[Integer.numberOfTrailingZeros(MeshTile.SIZE / LEAF) + 1][NODES * NODES]
+                [(GROUPS + periods.size() - 1) * levels];
+    }
+
+    /** Visits each cell where the mask is not NaN. The periods are the engine's. */
+    static void forEachCell(
+            HazardEngine engine,
+            List<Source> sources,
+            List<Period> periods,
+            MeshTile tile,
+            float[] mask,
+            CellVisitor visitor) {
+        new HazardLattice(engine, sources, periods, tile, mask, visitor).descend(0, 0, 0, engine.terms);
+    }
+
+    private void descend(int depth, int left, int top, List<Term> terms) {
+        int side = MeshTile.SIZE >> depth;
+        int spacing = side / LEAF;
+        double[][] nodes = lattices[depth];
+        List<Term> here = terms;
+        List<Term> nearer = new ArrayList<>();
+        if (side > LEAF) {
+            here = new ArrayList<>();
+            sort(left, top, side, terms, here, nearer);
+        }
+        for (int n = 0; n < nodes.length; n++) {
+            int x = left + n % NODES * spacing;
+            int y = top + n / NODES * spacing;
+            boolean isCell =
+                    side == LEAF && n % NODES < LEAF && n / NODES < LEAF && !Float.isNaN(mask[y * MeshTile.SIZE + x]);
+            if (!here.isEmpty() && (side > LEAF || isCell)) {
+                add(here, place(x, y), nodes[n]);
+            }
+            if (isCell) {
+                visitor.visit(y * MeshTile.SIZE + x, nodes[n]);
+            }
+        }
+        for (int quarter = 0; side > LEAF && quarter < 4; quarter++) {
+            int x = left + quarter % 2 * side / 2;
+            int y = top + quarter / 2 * side / 2;
+            if (anyMapped(x, y, side / 2)) {
+                refine(nodes, quarter / 2 * 2 * NODES + quarter % 2 * 2, lattices[depth + 1]);
+                descend(depth + 1, x, y, nearer);
+            }
+        }
+    }
+
+    private void sort(int left, int top, int side, List<Term> terms, List<Term> here, List<Term> nearer) {
+        Locality middle = place(left + side / 2, top + side / 2);
+        double radiusKm = middle.kmTo(place(left, top + side));
+        // The square's radius is two diagonals of the lattice.
+        double spacingKm = radiusKm / (2 * sqrt(2));
+        for (Term term : terms) {
+            double km = term.nearestKm(middle) - radiusKm;
+            if (km <= HazardModel.REACH_KM) {
+                (spacingKm <= SPACING_PER_KM * (km + SOFTENING_KM) ? here : nearer).add(term);
+            }
+        }
+    }
+
+    private void add(List<Term> terms, Locality site, double[] node) {
+        int pendingGroup = -1;
+        for (Term term : terms) {
+            int group = sources.get(term.source()).group().code() - 1;
+            if (term instanceof Steady steady) {
+                if (group != pendingGroup) {
+                    flush(pendingGroup, node);
+                    pendingGroup = group;
+                }
+                engine.addRates(steady, site, rates);
+            } else if (term instanceof Cyclic cyclic) {
+                double[] q = engine.exceeding(cyclic, site);
+                for (int p = 0; p < periods.size(); p++) {
+                    HazardEngine.addHazard(cyclic.counts().get(p), q, node, offset(group, p));
+                }
+            }
+        }
+        flush(pendingGroup, node);
+    }
+
+    /** Turns the rates gathered so far into hazard in every period. */
+    private void flush(int group, double[] node) {
+        for (int p = 0; group >= 0 && p < periods.size(); p++) {
+            double years = periods.get(p).years();
+            int offset = offset(group, p);
+            for (int i = 0; i < levels; i++) {
+                node[offset + i] += years * rates[i];
+            }
+        }
+        Arrays.fill(rates, 0);
+    }
+
+    private int offset(int group, int period) {
+        return (period == 0 ? group : GROUPS + period - 1) * levels;
+    }
+
+    /** From the 3 by 3 nodes that begin at {@code corner} to 5 by 5: along every other row, then down each column. */
+    private static void refine(double[][] coarse, int corner, double[][] fine) {
+        for (int row = 0; row < 3; row++) {
+            for (int column = 0; column < 3; column++) {
+                double[] node = coarse[corner + row * NODES + column];
+                System.arraycopy(node, 0, fine[2 * row * NODES + 2 * column], 0, node.length);
+            }
+            fillBetween(fine, 2 * row * NODES, 1);
+        }
+        for (int column = 0; column < NODES; column++) {
+            fillBetween(fine, column, NODES);
+        }
+    }
+
+    private static void fillBetween(double[][] nodes, int first, int stride) {
+        parabola(nodes[first + stride], nodes[first], nodes[first + 2 * stride], nodes[first + 4 * stride]);
+        parabola(nodes[first + 3 * stride], nodes[first + 4 * stride], nodes[first + 2 * stride], nodes[first]);
+    }
+
+    /** Halfway from the near node to the middle one. */
+    private static void parabola(double[] between, double[] near, double[] middle, double[] far) {
+        for (int i = 0; i < between.length; i++) {
+            between[i] = 0.375 * near[i] + 0.75 * middle[i] - 0.125 * far[i];
+        }
+    }
+
+    private boolean anyMapped(int left, int top, int side) {
+        for (int y = top; y < top + side; y++) {
+            for (int x = left; x < left + side; x++) {
+                if (!Float.isNaN(mask[y * MeshTile.SIZE + x])) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private Locality place(int x, int y) {
+        return new Locality(new MeshCell(box.west() + x, box.north() - 1 - y).centre());
+    }
+}

@@ -1,0 +1,84 @@
+package yure.kernels.hazard;
+
+import static java.lang.Math.sqrt;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
+import yure.kernels.BadInputException;
+import yure.kernels.groundmotion.GroundMotionModel;
+
+/** How records scatter about the median: normal in log, perhaps cut off, and renormalised. */
+public final class Scatter {
+    private static final int STEPS_PER_SIGMA = 512;
+
+    /** Beyond this the normal tail is below 1e-15. */
+    public static final double UNCUT = 8;
+
+    private static final double[] TAIL = IntStream.rangeClosed(0, (int) (2 * UNCUT * STEPS_PER_SIGMA) + 1)
+            .mapToDouble(i -> tail((double) i / STEPS_PER_SIGMA - UNCUT))
+            .toArray();
+
+    /** The national hazard maps' setting. */
+    public static final Scatter NATIONAL = new Scatter(3, 3, OptionalDouble.empty());
+
+    private final double below;
+    private final double above;
+    private final double fixedSigma;
+    private final double cutTail;
+    private final double scale;
+
+    /**
+     * The scatter is cut off at so many sigmas below and above the median.
+     *
+     * @param sigma in log10, to use instead of the model's; it may be 0
+     */
+    public Scatter(double below, double above, OptionalDouble sigma) {
+        this.below = BadInputException.requireWithin("truncation", below, 0.5, UNCUT);
+        this.above = BadInputException.requireWithin("truncation", above, 0.5, UNCUT);
+        sigma.ifPresent(value -> BadInputException.requireWithin("sigma", value, 0, 1));
+        fixedSigma = sigma.orElse(Double.NaN);
+        cutTail = tail(above);
+        scale = 1 / (tail(-below) - cutTail);
+    }
+
+    private static double tail(double z) {
+        return Erf.erfc(z / sqrt(2)) / 2;
+    }
+
+    /** False if exceedance is nearly a step, which a table by distance would blur. */
+    boolean isSmooth() {
+        return !(fixedSigma < 0.1);
+    }
+
+    private double perSigma(GroundMotionModel.Motion motion) {
+        return 1 / Math.max(1e-300, Double.isNaN(fixedSigma) ? motion.sigma() : fixedSigma);
+    }
+
+    private double exceeding(double z) {
+        if (z <= -below || z >= above) {
+            return z < 0 ? 1 : 0;
+        }
+        double at = (z + UNCUT) * STEPS_PER_SIGMA;
+        int i = (int) at;
+        return (TAIL[i] + (at - i) * (TAIL[i + 1] - TAIL[i]) - cutTail) * scale;
+    }
+
+    /** The chance that the motion, raised by the shift, exceeds the level. */
+    double exceeding(GroundMotionModel.Motion motion, double shift, double level) {
+        return exceeding((level - shift - motion.level()) * perSigma(motion));
+    }
+
+    /** Adds weight times that chance, for each of some rising levels. */
+    void addExceeding(GroundMotionModel.Motion motion, double shift, double weight, double[] levels, double[] sums) {
+        double perSigma = perSigma(motion);
+        double median = motion.level() + shift;
+        for (int i = 0; i < levels.length; i++) {
+            double z = (levels[i] - median) * perSigma;
+            if (z >= above) {
+                return;
+            }
+            sums[i] += weight * exceeding(z);
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package yure.kernels.hazard;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import yure.kernels.BadInputException;
+import yure.kernels.Parallel;
+import yure.kernels.Progress;
+import yure.kernels.geometry.Position;
+import yure.kernels.groundmotion.Locality;
+import yure.kernels.source.Period;
+
+/**
+ * Probabilistic scenario earthquakes: the sources most likely to exceed a level of shaking, ranked.
+ *
+ * @param levels the shaking asked about at each site
+ * @param scenarios every source that can exceed it, up to a number, most likely first
+ * @param bins the same chances by magnitude and distance; their shares add up to 1
+ */
+public record Selection(
+        List<HazardSite> sites, List<HazardSite.Shaking> levels, List<Scenario> scenarios, List<Bin> bins) {
+
+    /** One cell of the magnitude-distance disaggregation. */
+    public record Bin(double fromMw, double toMw, double fromKm, double toKm, double share) {}
+
+    /** At the shaking that each site exceeds with this probability. It is refused if some site's curve never does. */
+    public static Selection atProbability(
+            HazardModel model,
+            Period period,
+            List<HazardSite> sites,
+            double probability,
+            int count,
+            Progress progress) {
+        HazardEngine engine = new HazardEngine(model, Levels.PGV, List.of(period), 1);
+        List<Double> levels = Parallel.map(
+                sites,
+                site -> {
+                    double[] hazard = engine.total(new Locality(site.position()));
+                    Curve curve = new Curve(Levels.PGV, i -> hazard[i]);
+                    if (Double.isNaN(curve.levelAt(probability))) {
+                        throw new BadInputException(site.name() + ": " + SiteHazard.neverReached(curve, probability));
+                    }
+                    return curve.levelAt(probability);
+                },
+                "Computing curves",
+                progress.part(0, 0.3));
+        return at(model, period, sites, levels, count, progress.part(0.3, 1));
+    }
+
+    public static Selection atIntensity(
+            HazardModel model, Period period, List<HazardSite> sites, double intensity, int count, Progress progress) {
+        BadInputException.requireWithin("intensity", intensity, 2.5, 7.5);
+        return at(
+                model,
+                period,
+                sites,
+                sites.stream().map(site -> site.bedrockLevel(intensity)).toList(),
+                count,
+                progress);
+    }
+
+    static Selection at(
+            HazardModel model,
+            Period period,
+            List<HazardSite> sites,
+            List<Double> bedrockLevels,
+            int count,
+            Progress progress) {
+        List<Position> positions = sites.stream().map(HazardSite::position).toList();
+        double[] levels =
+                bedrockLevels.stream().mapToDouble(Double::doubleValue).toArray();
+        List<SourceThreat> threats = Parallel.map(
+                        model.sources().sources(),
+                        source -> new SourceThreat(model, period, source, positions, levels),
+                        "Weighing sources",
+                        progress)
+                .stream()
+                .filter(threat -> threat.probability() > 0)
+                .sorted(Comparator.comparingDouble(threat -> -threat.probability()))
+                .toList();
+        double sum = threats.stream().mapToDouble(SourceThreat::probability).sum();
+        return new Selection(
+                sites,
+                IntStream.range(0, levels.length)
+                        .mapToObj(i -> sites.get(i).shaking(levels[i]))
+                        .toList(),
+                threats.stream()
+                        .limit(count)
+                        .map(threat -> threat.scenario(period, sites, sum))
+                        .toList(),
+                bins(threats, sum));
+    }
+
+    /** Each source's contribution is spread over the bins as its earthquakes' threat is. */
+    private static List<Bin> bins(List<SourceThreat> threats, double sum) {
+        List<Bin> bins = new ArrayList<>();
+        List<Double> edges = SourceThreat.DISTANCE_EDGES_KM;
+        double[] scales = threats.stream()
+                .mapToDouble(threat -> threat.probability() / sum / threat.weightedThreat())
+                .toArray();
+        for (int m = 0; m * SourceThreat.MW_BIN < 10; m++) {
+            for (int d = 0; d < edges.size() - 1; d++) {
+                double share = 0;
+                for (int k = 0; k < scales.length; k++) {
+                    share += scales[k] * threats.get(k).bins[m][d];
+                }
+                if (share > 0) {
+                    bins.add(new Bin(
+                            m * SourceThreat.MW_BIN,
+                            (m + 1) * SourceThreat.MW_BIN,
+                            edges.get(d),
+                            edges.get(d + 1),
+                            share));
+                }
+            }
+        }
+        return bins;
+    }
+}

@@ -1,0 +1,70 @@
+package yure.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import yure.kernels.Names;
+import yure.kernels.Progress;
+import yure.kernels.hazard.HazardMap;
+import yure.kernels.hazard.MapQuantity;
+import yure.kernels.mesh.MeshRaster;
+import yure.kernels.source.Period;
+import yure.kernels.source.Source;
+import yure.kernels.source.SourceModel;
+
+/** Stores a hazard map, with the identified sources of its model. */
+public final class HazardMapWriter {
+    private HazardMapWriter() {}
+
+    /** The map must have all the standard quantities. Returns the run's name. */
+    public static String store(Database database, HazardMap map, RunContent content, Progress progress) {
+        SourceModel model = map.sources();
+        Map<String, MeshRaster> columns = new LinkedHashMap<>(Map.of("avs30", map.avs30Mps()));
+        columns.put("amplification", map.amplification());
+        MapQuantity.standard()
+                .forEach(quantity ->
+                        columns.put(quantity.key(), requireNonNull(map.maps().get(quantity))));
+        String title = model.name() + ", from "
+                + BigDecimal.valueOf(map.fromYear()).stripTrailingZeros().toPlainString();
+        return new RunWriter(
+                        Run.Kind.HAZARD, model.starter() ? "starter" : "hazard", title, map.box(), content, columns)
+                .store(database, progress, (sql, id) -> {
+                    sql.update(
+                            "INSERT INTO yure.hazard_run VALUES (?, ?, ?, ?)",
+                            id,
+                            model.name(),
+                            model.starter(),
+                            map.fromYear());
+                    sql.updateEach(
+                            "INSERT INTO yure.fault (run_id, source, source_name, source_group, mw, probability_30, geom)"
+                                    + " VALUES (?, ?, ?, ?, ?, ?, ST_SnapToGrid(ST_GeomFromText(?, 6668), 1e-5))",
+                            model.sources().stream().filter(Source::identified).toList(),
+                            source -> List.of(
+                                    id,
+                                    source.id(),
+                                    source.name(),
+                                    Names.of(source.group()),
+                                    source.ruptures().stream()
+                                            .mapToDouble(rupture ->
+                                                    rupture.magnitudes().largestMw())
+                                            .max()
+                                            .orElseThrow(),
+                                    // A real holds nothing much smaller.
+                                    Math.rint(1e12 * source.probability(new Period(map.fromYear(), 30))) / 1e12,
+                                    outlines(source)));
+                });
+    }
+
+    private static String outlines(Source source) {
+        StringJoiner lines = new StringJoiner(",", "MULTILINESTRING(", ")").setEmptyValue("MULTILINESTRING EMPTY");
+        source.ruptures().stream()
+                .flatMap(rupture -> rupture.surface().outlines().stream())
+                .distinct()
+                .forEach(ring -> lines.add(Sql.wkt(ring)));
+        return lines.toString();
+    }
+}

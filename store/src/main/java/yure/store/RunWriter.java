@@ -1,0 +1,77 @@
+package yure.store;
+
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
+import yure.kernels.Names;
+import yure.kernels.Progress;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshRaster;
+
+/**
+ * Stores a run of any kind in one transaction: it appears whole, or, if it fails or is cancelled, not at all.
+ *
+ * @param label ends the run's name. The name is all that a raster layer's capabilities can say of a run.
+ * @param cellColumns of the kind's table of cells, the first having a value in every cell
+ */
+record RunWriter(
+        Run.Kind kind,
+        String label,
+        String title,
+        MeshBox box,
+        RunContent content,
+        Map<String, MeshRaster> cellColumns) {
+
+    /** Writes the rows that only one kind of run has. */
+    @FunctionalInterface
+    interface Particulars {
+        void write(Sql sql, int runId) throws SQLException;
+    }
+
+    /** Returns the run's name. */
+    String store(Database database, Progress progress, Particulars particulars) {
+        return database.transaction("store the run", sql -> {
+            int id = sql.one("SELECT nextval('yure.run_id')", row -> row.getInt(1));
+            String name = "r" + id + "-" + label;
+            sql.update(
+                    "INSERT INTO yure.run (id, name, kind, title, input_digest, west, south, east, north) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    id,
+                    name,
+                    Names.of(kind),
+                    title,
+                    content.inputDigest(),
+                    box.west(),
+                    box.south(),
+                    box.east(),
+                    box.north());
+            particulars.write(sql, id);
+            sql.updateEach(
+                    "INSERT INTO yure.run_file VALUES (?, ?, ?)",
+                    List.copyOf(content.files().apply(name).entrySet()),
+                    file -> List.of(id, file.getKey(), file.getValue()));
+            writeRasters(sql, id, progress.part(0.05, 0.3));
+            CellTable.load(sql, kind, id, cellColumns, progress.part(0.3, 1));
+            CellTable.attach(sql, kind, id);
+            progress.report("Committing", 1);
+            return name;
+        });
+    }
+
+    private void writeRasters(Sql sql, int id, Progress progress) throws SQLException {
+        int done = 0;
+        for (RunContent.Raster raster : content.rasters()) {
+            progress.report(
+                    "Storing rasters", (double) done++ / content.rasters().size());
+            sql.update("INSERT INTO yure.run_raster VALUES (?, ?, ?)", id, raster.layer(), raster.description());
+            for (int level : MeshRaster.LEVELS) {
+                MeshRaster values = raster.values().overview(level);
+                sql.updateEach(
+                        "INSERT INTO " + RasterTiles.table(level)
+                                + " (run_id, layer, x, y, rast) VALUES (?, ?, ?, ?, ST_RastFromWKB(?))",
+                        values.tiles(),
+                        tile -> List.of(
+                                id, raster.layer(), tile.x(), tile.y(), RasterTiles.encode(values, tile, level)));
+            }
+        }
+    }
+}

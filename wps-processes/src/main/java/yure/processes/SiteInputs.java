@@ -1,0 +1,145 @@
+package yure.processes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import yure.formats.Avs30Files;
+import yure.formats.Document;
+import yure.formats.Gazetteer;
+import yure.formats.SiteFile;
+import yure.formats.Text;
+import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.kernels.Progress;
+import yure.kernels.geometry.Position;
+import yure.kernels.hazard.HazardSite;
+import yure.kernels.mesh.MeshBox;
+import yure.kernels.mesh.MeshCell;
+import yure.kernels.mesh.MeshRaster;
+import yure.kernels.site.Avs30Source;
+import yure.kernels.site.Ground;
+import yure.store.ReferenceData;
+
+/** The inputs that say where the sites are, and how their ground amplifies. */
+final class SiteInputs {
+    private static final int MOST_SITES = 100;
+
+    private static final Input LON = Input.literal("lon", "Longitude of the site, in degrees east.");
+    private static final Input LAT = Input.literal("lat", "Latitude of the site, in degrees north.");
+    private static final Input MESH =
+            Input.literal("mesh", "The site as a mesh code of 10 digits (250 m) or 8 (1 km). Its centre is used.");
+    private static final Input PLACE =
+            Input.literal("place", "The site as a municipality, such as 仙台市, 東京都府中市 or Sendai. Its centre is used.");
+    private static final Input SITES =
+            Input.file("sites", "A table of site,lon,lat, and perhaps avs30 (m/s) or amplification.", "text/csv");
+    private static final Input SITE_AVS30 =
+            Input.literal("site-avs30", "The site's own AVS30, in m/s, instead of its cell's.");
+    private static final Input AMPLIFICATION =
+            Input.literal("amplification", "The site's own amplification of PGV from engineering bedrock (400 m/s).");
+
+    static final List<Input> FOR_ONE = List.of(LON, LAT, MESH, PLACE, SITE_AVS30, AMPLIFICATION, GroundInputs.AVS30);
+    static final List<Input> FOR_SEVERAL = List.of(
+            LON.repeatable(),
+            LAT.repeatable(),
+            MESH.repeatable(),
+            PLACE.repeatable(),
+            SITES,
+            SITE_AVS30,
+            AMPLIFICATION,
+            GroundInputs.AVS30);
+
+    private SiteInputs() {}
+
+    /** The sites as given, before their ground is looked up. */
+    static List<SiteFile.Entry> entries(Inputs inputs, int most) {
+        List<Map.Entry<String, Position>> named = new ArrayList<>();
+        List<String> lons = inputs.texts(LON);
+        List<String> lats = inputs.texts(LAT);
+        if (lons.size() != lats.size()) {
+            throw new BadInputException("lon and lat must be given together");
+        }
+        for (int i = 0; i < lons.size(); i++) {
+            Position position = new Position(Text.number("lon", lons.get(i)), Text.number("lat", lats.get(i)));
+            named.add(Map.entry(position.latDeg() + " N " + position.lonDeg() + " E", position));
+        }
+        inputs.texts(MESH)
+                .forEach(code ->
+                        named.add(Map.entry("Mesh " + code, BadInputException.at(MESH.name(), () -> centre(code)))));
+        inputs.texts(PLACE).stream()
+                .map(Gazetteer::find)
+                .forEach(place -> named.add(Map.entry(place.fullName(), place.position())));
+
+        OptionalDouble avs30Mps = inputs.number(SITE_AVS30).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+        OptionalDouble amplification = inputs.number(AMPLIFICATION).stream()
+                .mapToDouble(Double::doubleValue)
+                .findFirst();
+        List<SiteFile.Entry> entries = new ArrayList<>();
+        named.forEach(site -> entries.add(new SiteFile.Entry(site.getKey(), site.getValue(), avs30Mps, amplification)));
+        inputs.files(SITES).forEach(file -> entries.addAll(SiteFile.read(file, inputs::warn)));
+        if (entries.isEmpty() || entries.size() > most) {
+            throw new BadInputException("give " + (most == 1 ? "one site" : "1 to " + most + " sites")
+                    + ", by lon and lat, mesh or place; there are " + entries.size());
+        }
+        if ((avs30Mps.isPresent() || amplification.isPresent()) && (named.size() != 1 || entries.size() != 1)) {
+            throw new BadInputException(
+                    "site-avs30 and amplification are for a single site; for several, use columns of sites");
+        }
+        return entries;
+    }
+
+    /** The centre of a 1 km mesh is a corner of its cells, and belongs to the one north-east of it. */
+    private static Position centre(String code) {
+        return code.matches("\\d{8}")
+                ? MeshCell.ofCode(code + "41").southWest()
+                : MeshCell.ofCode(code).centre();
+    }
+
+    static HazardSite one(Inputs inputs, Host host) {
+        return withGround(entries(inputs, 1), inputs, host).get(0);
+    }
+
+    static List<HazardSite> several(Inputs inputs, Host host) {
+        return withGround(entries(inputs, MOST_SITES), inputs, host);
+    }
+
+    private static List<HazardSite> withGround(List<SiteFile.Entry> entries, Inputs inputs, Host host) {
+        List<Document> files = inputs.files(GroundInputs.AVS30);
+        Optional<MeshRaster> given =
+                files.isEmpty() ? Optional.empty() : Optional.of(Avs30Files.read(files, inputs::warn, Progress.NONE));
+        List<String> unknown = new ArrayList<>();
+        List<HazardSite> sites = new ArrayList<>();
+        for (SiteFile.Entry entry : entries) {
+            if (!MeshBox.JAPAN.contains(MeshCell.containing(entry.position()))) {
+                throw new BadInputException("the site " + Text.quoted(entry.name()) + " is outside 122-154 E, 20-46 N");
+            }
+            double amplification = entry.amplification()
+                    .orElseGet(() -> Ground.amplification(entry.avs30Mps().orElseGet(() -> {
+                        Ground ground = Ground.at(
+                                entry.position(),
+                                given.or(() -> host.database()
+                                                .map(database -> new ReferenceData(database)
+                                                        .avs30(Ground.around(entry.position()))))
+                                        .orElse(new MeshRaster(Map.of())));
+                        if (ground.source() == Avs30Source.DEFAULT) {
+                            unknown.add(entry.name());
+                        } else if (ground.source() == Avs30Source.NEARBY_CELL) {
+                            inputs.warn(entry.name()
+                                    + " is in a cell with no AVS30, and takes that of the nearest land cell.");
+                        }
+                        return ground.avs30Mps();
+                    })));
+            sites.add(BadInputException.at(
+                    entry.name(), () -> new HazardSite(entry.name(), entry.position(), amplification)));
+        }
+        if (!unknown.isEmpty()) {
+            inputs.warn("NO AVS30 DATA for " + Names.some(unknown)
+                    + ": the surface is taken as engineering bedrock, so shaking on soft "
+                    + "soil is understated. Give site-avs30 or amplification. Or: " + GroundInputs.HOW_TO_GET_IT);
+        }
+        return sites;
+    }
+}
