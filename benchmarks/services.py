@@ -5,31 +5,21 @@ Usage: WRITER=user:password services.py URL FOLDER, where the folder has the eve
 stationlist.json.gz. It stores three runs and prints their names, so that they can be deleted.
 """
 import base64
-import json
 import math
-import os
 import pathlib
 import statistics
 import sys
-import time
-import urllib.request
 
-URL, EVENT = sys.argv[1], pathlib.Path(sys.argv[2])
+import client
 
-
-def timed(query, expected, body=None, headers=None):
-    start = time.perf_counter()
-    reply = urllib.request.urlopen(urllib.request.Request(f"{URL}?{query}", body, headers or {})).read()
-    if expected not in reply:
-        sys.exit(f"{query} gave {reply[:500]}")
-    return time.perf_counter() - start, reply
+EVENT = pathlib.Path(sys.argv[2])
 
 
 def tile(zoom, lon, lat, run="latest"):
     side = 2 * math.pi * 6378137 / 2**zoom
     x = 6378137 * math.radians(lon) // side * side
     y = 6378137 * math.asinh(math.tan(math.radians(lat))) // side * side
-    return timed(
+    return client.timed(
         "service=WMS&version=1.1.1&request=GetMap&layers=shakemap_intensity&styles=&format=image/png&transparent=true"
         f"&width=256&height=256&srs=EPSG:3857&bbox={x},{y},{x + side},{y + side}&DIM_RUN={run}", b"IHDR")[0]
 
@@ -38,16 +28,7 @@ def shake_map(label, box):
     files = {"event": "rupture_USGS.json", "stations": "stationlist.json.gz"}
     data = {name: f'<ComplexData encoding="base64">{base64.b64encode((EVENT / file).read_bytes()).decode()}</ComplexData>'
             for name, file in files.items()}
-    data.update(bbox=f"<LiteralData>{box}</LiteralData>", store="<LiteralData>true</LiteralData>")
-    inputs = "".join(f"<Input><o:Identifier>{name}</o:Identifier><Data>{xml}</Data></Input>" for name, xml in data.items())
-    request = (
-        '<Execute service="WPS" version="1.0.0" xmlns="http://www.opengis.net/wps/1.0.0"'
-        ' xmlns:o="http://www.opengis.net/ows/1.1"><o:Identifier>hazard:ShakeMap</o:Identifier>'
-        f"<DataInputs>{inputs}</DataInputs><ResponseForm><RawDataOutput><o:Identifier>summary</o:Identifier>"
-        "</RawDataOutput></ResponseForm></Execute>")
-    login = base64.b64encode(os.environ["WRITER"].encode()).decode()
-    seconds, reply = timed("", b'"cells"', request.encode(), {"Content-Type": "text/xml", "Authorization": f"Basic {login}"})
-    summary = json.loads(reply)
+    seconds, summary = client.summary("ShakeMap", {**data, "bbox": box, "store": "true"})
     seconds += tile(7, 140.8, 38.3, summary["run"])
     print(f"{label}: {summary['cells']} cells, {summary['stations']} stations, {seconds:.1f} s ({summary['run']})")
 
@@ -58,7 +39,7 @@ shake_map("All Japan", "122,20,154,46")
 
 for name, output, mark in (("GeoJSON", "&outputFormat=application/json", b'"intensity_class"'), ("GML", "", b"<wfs:member>")):
     # Each box is 100 by 100 cells of unbroken land.
-    boxes = [timed(
+    boxes = [client.timed(
         "service=WFS&version=2.0.0&request=GetFeature&typeNames=hazard:shakemap_mesh"
         f"&bbox=140.751,{39 + i / 8 + 0.001},141.062,{39 + i / 8 + 0.208},EPSG:6668{output}", mark) for i in range(9)]
     features = statistics.median(reply.count(mark) for _, reply in boxes)

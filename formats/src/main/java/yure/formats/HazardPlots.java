@@ -2,6 +2,10 @@ package yure.formats;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -12,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.knowm.xchart.BitmapEncoder;
 import org.knowm.xchart.CategoryChart;
 import org.knowm.xchart.XYChart;
@@ -34,7 +39,6 @@ public final class HazardPlots {
         dress(
                 chart,
                 report,
-                model,
                 "PGV (cm/s)",
                 "Probability of exceeding in " + Csv.number(report.period().years()) + " years");
         chart.getStyler()
@@ -82,7 +86,7 @@ public final class HazardPlots {
                         .setMarker(SeriesMarkers.CIRCLE)
                         .setMarkerColor(new Color(0xD55E00))
                         .setLineColor(Color.WHITE));
-        return png(chart);
+        return png(chart, model);
     }
 
     /** One bar for the chosen probability, and one for each highest class, labelled with its probability. */
@@ -106,7 +110,6 @@ public final class HazardPlots {
         dress(
                 chart,
                 report,
-                model,
                 "The chosen probability, then each highest intensity class with its probability",
                 "Contribution (%)");
         chart.getStyler()
@@ -119,7 +122,7 @@ public final class HazardPlots {
         named.forEach(name -> chart.addSeries(name, labels, percents(bars.values(), name::equals)));
         chart.addSeries("Other sources", labels, percents(bars.values(), name -> !named.contains(name)))
                 .setFillColor(Color.LIGHT_GRAY);
-        return png(chart);
+        return png(chart, model);
     }
 
     private static List<Double> percents(Collection<List<SiteHazard.Share>> bars, Predicate<String> counted) {
@@ -138,9 +141,9 @@ public final class HazardPlots {
                 + share.source().id() + "]";
     }
 
-    private static void dress(Chart<?, ?> chart, SiteReport report, SourceModel model, String across, String up) {
-        chart.setTitle(report.site().name() + ", from "
-                + Csv.number(report.period().fromYear()) + ". " + model.name() + ". Not official.");
+    private static void dress(Chart<?, ?> chart, SiteReport report, String across, String up) {
+        chart.setTitle(
+                report.site().name() + ", from " + Csv.number(report.period().fromYear()));
         chart.setXAxisTitle(across);
         chart.setYAxisTitle(up);
         chart.getStyler()
@@ -148,9 +151,20 @@ public final class HazardPlots {
                 .setChartTitleFont(new Font(Font.SANS_SERIF, Font.BOLD, 13));
     }
 
-    private static byte[] png(Chart<?, ?> chart) {
+    /** A plot travels without its summary, so a line beneath it says what it rests on. */
+    private static byte[] png(Chart<?, ?> chart, SourceModel model) {
+        BufferedImage image = new BufferedImage(chart.getWidth(), chart.getHeight() + 24, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = image.createGraphics();
+        pen.fillRect(0, 0, image.getWidth(), image.getHeight());
+        pen.drawImage(BitmapEncoder.getBufferedImage(chart), 0, 0, null);
+        pen.setColor(Color.DARK_GRAY);
+        pen.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        pen.drawString("An estimate by Yure, not an official product. " + model.name(), 10, image.getHeight() - 8);
+        pen.dispose();
         try {
-            return BitmapEncoder.getBitmapBytes(chart, BitmapEncoder.BitmapFormat.PNG);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            ImageIO.write(image, "png", bytes);
+            return bytes.toByteArray();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

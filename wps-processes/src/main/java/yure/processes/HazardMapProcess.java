@@ -96,7 +96,13 @@ final class HazardMapProcess implements Calculation {
                 .toList();
         return partly.isEmpty()
                 ? List.of()
-                : List.of("Cells whose curve never reaches the probability are left blank, and not extrapolated, in: "
+                : List.of("Up to "
+                        + (cells
+                                - map.maps().values().stream()
+                                        .mapToLong(one -> one.statistics().getCount())
+                                        .min()
+                                        .orElse(cells))
+                        + " cells are left blank, as their curves never reach the probability and are not extrapolated, in: "
                         + Names.some(partly) + ".");
     }
 
