@@ -190,8 +190,10 @@ class LayersIT {
 
     @Test
     void zoomedOutFeatureInfoIsOfTheCellThatWasClicked() throws SQLException {
-        String box = (PLACE.lonDeg() - 2.525) + "," + (PLACE.latDeg() - 2.525) + "," + (PLACE.lonDeg() + 2.525) + ","
-                + (PLACE.latDeg() + 2.525);
+        // GeoServer asks at a pixel's top left corner, and MapServer at its centre.
+        double west = PLACE.lonDeg() - (Service.IS_LOCAL ? 2.525 : 2.5);
+        double north = PLACE.latDeg() + (Service.IS_LOCAL ? 2.525 : 2.5);
+        String box = west + "," + (north - 5.05) + "," + (west + 5.05) + "," + north;
         assertThat(intensityAt("&srs=EPSG:4326&width=101&height=101&x=50&y=50&bbox=" + box + "&DIM_RUN=" + observed))
                 .isCloseTo(stored(observed), within(0.02f));
     }
