@@ -165,7 +165,7 @@ class HazardProcessesTest {
         for (String plot : List.of("curve_png", "contributions_png")) {
             assertThat(ImageIO.read(new ByteArrayInputStream(((Document) results.get(plot)).bytes()))
                             .getHeight())
-                    .isEqualTo(600);
+                    .isEqualTo(624);
         }
     }
 

@@ -78,7 +78,7 @@ final class JshisRows {
     String text(int column) {
         CsvRecord row = rows.get(next - 1);
         if (column >= row.getFieldCount()) {
-            throw new BadInputException("it has only " + row.getFieldCount() + " cells");
+            throw new BadInputException("it has only " + row.getFieldCount() + " cells, separated by commas");
         }
         return row.getField(column).strip().replaceAll("\\p{Cntrl}", " ");
     }
