@@ -43,12 +43,25 @@ public final class Gazetteer {
         if (found.size() != 1) {
             throw new BadInputException(
                     found.isEmpty()
-                            ? "no municipality is called " + Text.quoted(query) + "; give lon and lat, or mesh"
+                            ? "no municipality is called " + Text.quoted(query) + "; " + instead(wanted)
+                                    + "give lon and lat, or mesh"
                             : Text.quoted(query) + " could be any of "
                                     + Names.some(
                                             found.stream().map(Place::fullName).toList()));
         }
         return found.get(0);
+    }
+
+    /** People often name a prefecture, or a ward of a city. Either is too far from one point to be taken for it. */
+    private static String instead(String wanted) {
+        List<String> near = PLACES.stream()
+                .filter(place -> key(place.prefecture).equals(wanted)
+                        || (wanted.matches("tokyo(to)?|東京") && place.prefecture.equals("東京都"))
+                        || wanted.startsWith(key(place.name))
+                        || wanted.startsWith(key(place.fullName())))
+                .map(Place::fullName)
+                .toList();
+        return near.isEmpty() ? "" : "try " + Names.some(near) + ", or ";
     }
 
     private static List<Place> matching(Function<Place, Stream<String>> names, String wanted) {
