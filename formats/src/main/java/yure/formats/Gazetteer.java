@@ -13,6 +13,8 @@ import yure.kernels.geometry.Position;
 /** Finds a municipality's centre by name. */
 public final class Gazetteer {
     private static final Pattern IGNORED = Pattern.compile("[\\s\\u0300-\\u036F-]");
+    private static final Pattern SUFFIX =
+            Pattern.compile("(?i)([市区町村]|[- ](shi|ku|ch[oō]|machi|mura|son|city|town|village))$");
     private static final List<Place> PLACES = Table.bundled("data/municipalities.csv").stream()
             .map(row -> new Place(
                     row.text("prefecture"),
@@ -36,8 +38,7 @@ public final class Gazetteer {
         if (found.isEmpty()) {
             found = matching(
                     place -> Stream.of(place.name, place.fullName(), place.romanised)
-                            .map(name -> name.replaceFirst(
-                                    "(?i)([市区町村]|[- ](shi|ku|ch[oō]|machi|mura|son|city|town|village))$", "")),
+                            .map(name -> SUFFIX.matcher(name).replaceFirst("")),
                     wanted);
         }
         if (found.size() != 1) {

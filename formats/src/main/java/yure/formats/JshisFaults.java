@@ -56,7 +56,7 @@ final class JshisFaults {
                         depthKm);
             }
             List<FaultPlane> planes = planes(rows, rows.count(2));
-            return new Listed(code, name, magnitude, Surface.planes(planes), middleDepthKm(planes));
+            return new Listed(code, name, magnitude, Surface.planes(planes), Surface.middleDepthOfPlanesKm(planes));
         });
         String whole = JshisFamily.suffix(fileCode);
         if (!activities.containsKey(whole) && listed.stream().noneMatch(one -> activities.containsKey(one.code))) {
@@ -126,7 +126,9 @@ final class JshisFaults {
                     family.regime(0),
                     occurrence,
                     List.of(new Source.Alternative(
-                            1, new Rupture("", Surface.planes(planes), magnitudes, middleDepthKm(planes))))));
+                            1,
+                            new Rupture(
+                                    "", Surface.planes(planes), magnitudes, Surface.middleDepthOfPlanesKm(planes))))));
         }
         if (found != announced) {
             model.warnings.accept("The EQTHR file announces " + announced + " faults, but has " + found + ".");
@@ -138,11 +140,6 @@ final class JshisFaults {
                 count,
                 () -> FaultPlane.rectangle(
                         rows.point(5), rows.number(6), rows.number(7), rows.number(8), rows.number(9)));
-    }
-
-    static double middleDepthKm(List<FaultPlane> planes) {
-        return Surface.middleDepthKm(
-                planes.stream().flatMap(plane -> plane.corners().stream()).toList());
     }
 
     private void add(String code, JshisFamily family, List<Source.Alternative> alternatives, boolean joined) {

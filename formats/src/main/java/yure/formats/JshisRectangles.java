@@ -49,7 +49,7 @@ final class JshisRectangles {
                         List.of(FaultPlane.rectangle(rows.point(5), lengthKm, widthKm, rows.number(6), rows.number(7)));
                 return new Source.Alternative(
                         DoubleStream.of(weights).sum() / count,
-                        new Rupture("", Surface.planes(plane), magnitudes, JshisFaults.middleDepthKm(plane)));
+                        new Rupture("", Surface.planes(plane), magnitudes, Surface.middleDepthOfPlanesKm(plane)));
             }));
         }
         if (!unplaced.isEmpty()) {

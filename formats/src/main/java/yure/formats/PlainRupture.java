@@ -130,12 +130,7 @@ final class PlainRupture {
     }
 
     private List<Source.Alternative> planes(List<FaultPlane> planes) {
-        return List.of(alternative(
-                1,
-                Surface.planes(planes),
-                Surface.middleDepthKm(planes.stream()
-                        .flatMap(plane -> plane.corners().stream())
-                        .toList())));
+        return List.of(alternative(1, Surface.planes(planes), Surface.middleDepthOfPlanesKm(planes)));
     }
 
     private List<Source.Alternative> area(Json shape) {

@@ -104,8 +104,7 @@ public final class ScenarioFiles {
                 "MultiPolygon",
                 "coordinates",
                 Json.array(earthquake.planes().stream()
-                        .map(plane -> Json.array(Stream.of(
-                                points(Stream.concat(plane.corners().stream(), Stream.of(plane.topStart()))))))));
+                        .map(plane -> Json.array(Stream.of(points(plane.ring().stream()))))));
     }
 
     private static JsonArray points(Stream<DeepPoint> points) {

@@ -8,15 +8,11 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import javax.imageio.ImageIO;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.FaultPlane;
 import yure.kernels.geometry.Position;
@@ -68,13 +64,7 @@ public final class ShakeMapPicture {
         picture.drawLegend();
         picture.drawTitles(eventName);
         picture.pen.dispose();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            ImageIO.write(picture.image, "png", bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Png.write(picture.image);
     }
 
     private void drawCells() {

@@ -90,7 +90,7 @@ public final class ShakeMapWriter {
     private static String wkt(List<FaultPlane> planes) {
         StringJoiner polygons = new StringJoiner(",", "MULTIPOLYGON Z(", ")").setEmptyValue("");
         for (FaultPlane plane : planes) {
-            polygons.add(Stream.concat(plane.corners().stream(), Stream.of(plane.topStart()))
+            polygons.add(plane.ring().stream()
                     .map(c -> c.position().lonDeg() + " " + c.position().latDeg() + " " + c.depthKm())
                     .collect(Collectors.joining(",", "((", "))")));
         }

@@ -75,9 +75,7 @@ record HazardInputs(HazardModel model, HazardSummaries.Basis basis, boolean give
                 ? Scatter.UNCUT
                 : Text.number(TRUNCATION.name(), truncation.replaceFirst("^upper:", ""));
         Scatter scatter = new Scatter(
-                truncation.startsWith("upper:") ? Scatter.UNCUT : above,
-                above,
-                inputs.number(SIGMA).stream().mapToDouble(Double::doubleValue).findFirst());
+                truncation.startsWith("upper:") ? Scatter.UNCUT : above, above, inputs.optionalDouble(SIGMA));
         SourceFiles sources = sources(inputs, host);
         sources.warnings().forEach(inputs::warn);
         warnOfLaterEvents(inputs, sources.model(), fromYear);

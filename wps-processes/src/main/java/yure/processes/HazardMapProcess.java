@@ -1,6 +1,8 @@
 package yure.processes;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,20 +92,17 @@ final class HazardMapProcess implements Calculation {
 
     private static List<String> blanks(HazardMap map) {
         long cells = map.avs30Mps().statistics().getCount();
-        List<String> partly = map.maps().entrySet().stream()
-                .filter(entry -> entry.getValue().statistics().getCount() < cells)
-                .map(entry -> entry.getKey().key())
-                .toList();
-        return partly.isEmpty()
+        Map<String, Long> blank = new LinkedHashMap<>();
+        map.maps()
+                .forEach((quantity, values) ->
+                        blank.put(quantity.key(), cells - values.statistics().getCount()));
+        blank.values().removeIf(count -> count == 0);
+        return blank.isEmpty()
                 ? List.of()
                 : List.of("Up to "
-                        + (cells
-                                - map.maps().values().stream()
-                                        .mapToLong(one -> one.statistics().getCount())
-                                        .min()
-                                        .orElse(cells))
+                        + Collections.max(blank.values())
                         + " cells are left blank, as their curves never reach the probability and are not extrapolated, in: "
-                        + Names.some(partly) + ".");
+                        + Names.some(List.copyOf(blank.keySet())) + ".");
     }
 
     private static List<RunContent.Raster> rasters(HazardMap map) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -87,6 +88,10 @@ final class Inputs {
 
     Optional<Double> number(Input input) {
         return text(input).map(text -> Text.number(input.name(), text));
+    }
+
+    OptionalDouble optionalDouble(Input input) {
+        return number(input).map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
     OptionalInt wholeNumber(Input input, int least, int most) {

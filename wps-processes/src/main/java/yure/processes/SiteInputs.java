@@ -71,12 +71,8 @@ final class SiteInputs {
                 .map(Gazetteer::find)
                 .forEach(place -> named.add(Map.entry(place.fullName(), place.position())));
 
-        OptionalDouble avs30Mps = inputs.number(SITE_AVS30).stream()
-                .mapToDouble(Double::doubleValue)
-                .findFirst();
-        OptionalDouble amplification = inputs.number(AMPLIFICATION).stream()
-                .mapToDouble(Double::doubleValue)
-                .findFirst();
+        OptionalDouble avs30Mps = inputs.optionalDouble(SITE_AVS30);
+        OptionalDouble amplification = inputs.optionalDouble(AMPLIFICATION);
         List<SiteFile.Entry> entries = new ArrayList<>();
         named.forEach(site -> entries.add(new SiteFile.Entry(site.getKey(), site.getValue(), avs30Mps, amplification)));
         inputs.files(SITES).forEach(file -> entries.addAll(SiteFile.read(file, inputs::warn)));
@@ -106,6 +102,12 @@ final class SiteInputs {
         return withGround(entries(inputs, MOST_SITES), inputs, host);
     }
 
+    private static MeshRaster importedAround(Position site, Host host) {
+        return host.database()
+                .map(database -> new ReferenceData(database).avs30(Ground.around(site)))
+                .orElse(new MeshRaster(Map.of()));
+    }
+
     private static List<HazardSite> withGround(List<SiteFile.Entry> entries, Inputs inputs, Host host) {
         List<Document> files = inputs.files(GroundInputs.AVS30);
         Optional<MeshRaster> given =
@@ -119,11 +121,7 @@ final class SiteInputs {
             double amplification = entry.amplification()
                     .orElseGet(() -> Ground.amplification(entry.avs30Mps().orElseGet(() -> {
                         Ground ground = Ground.at(
-                                entry.position(),
-                                given.or(() -> host.database()
-                                                .map(database -> new ReferenceData(database)
-                                                        .avs30(Ground.around(entry.position()))))
-                                        .orElse(new MeshRaster(Map.of())));
+                                entry.position(), given.orElseGet(() -> importedAround(entry.position(), host)));
                         if (ground.source() == Avs30Source.DEFAULT) {
                             unknown.add(entry.name());
                         } else if (ground.source() == Avs30Source.NEARBY_CELL) {

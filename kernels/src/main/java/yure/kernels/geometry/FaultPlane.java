@@ -1,6 +1,7 @@
 package yure.kernels.geometry;
 
 import java.util.List;
+import java.util.stream.Stream;
 import yure.kernels.BadInputException;
 
 /** One piece of a fault, by its corners in order round the edge. They need not be exactly coplanar. */
@@ -28,5 +29,10 @@ public record FaultPlane(DeepPoint topStart, DeepPoint topEnd, DeepPoint bottomE
 
     public List<DeepPoint> corners() {
         return List.of(topStart, topEnd, bottomEnd, bottomStart);
+    }
+
+    /** The corners, and the first again. */
+    public List<DeepPoint> ring() {
+        return Stream.concat(corners().stream(), Stream.of(topStart)).toList();
     }
 }

@@ -26,8 +26,8 @@ import yure.kernels.source.Source;
 final class HazardEngine {
     final Levels levels;
     final List<Term> terms = new ArrayList<>();
-    private final HazardModel model;
-    private final List<Period> periods;
+    final HazardModel model;
+    final List<Period> periods;
 
     /** One addend of hazard. */
     sealed interface Term {
@@ -47,7 +47,7 @@ final class HazardEngine {
             @Nullable DistanceTable table) implements Term {
         @Override
         public double nearestKm(Locality site) {
-            return rupture.surface().nearestKm(site, rupture.magnitudes().largestMw());
+            return rupture.nearestKm(site);
         }
     }
 
@@ -58,10 +58,7 @@ final class HazardEngine {
             double nearest = Double.POSITIVE_INFINITY;
             for (Source.Alternative alternative : whole.alternatives()) {
                 for (Rupture rupture : alternative.ruptures()) {
-                    nearest = Math.min(
-                            nearest,
-                            rupture.surface()
-                                    .nearestKm(site, rupture.magnitudes().largestMw()));
+                    nearest = Math.min(nearest, rupture.nearestKm(site));
                 }
             }
             return nearest;

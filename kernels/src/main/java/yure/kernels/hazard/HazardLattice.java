@@ -54,16 +54,10 @@ final class HazardLattice {
         void visit(int offset, double[] curves);
     }
 
-    private HazardLattice(
-            HazardEngine engine,
-            List<Source> sources,
-            List<Period> periods,
-            MeshTile tile,
-            float[] mask,
-            CellVisitor visitor) {
+    private HazardLattice(HazardEngine engine, MeshTile tile, float[] mask, CellVisitor visitor) {
         this.engine = engine;
-        this.sources = sources;
-        this.periods = periods;
+        sources = engine.model.sources().sources();
+        periods = engine.periods;
         this.mask = mask;
         this.visitor = visitor;
         box = tile.box();
@@ -73,15 +67,9 @@ final class HazardLattice {
                 [(GROUPS + periods.size() - 1) * levels];
     }
 
-    /** Visits each cell where the mask is not NaN. The periods are the engine's. */
-    static void forEachCell(
-            HazardEngine engine,
-            List<Source> sources,
-            List<Period> periods,
-            MeshTile tile,
-            float[] mask,
-            CellVisitor visitor) {
-        new HazardLattice(engine, sources, periods, tile, mask, visitor).descend(0, 0, 0, engine.terms);
+    /** Visits each cell where the mask is not NaN. */
+    static void forEachCell(HazardEngine engine, MeshTile tile, float[] mask, CellVisitor visitor) {
+        new HazardLattice(engine, tile, mask, visitor).descend(0, 0, 0, engine.terms);
     }
 
     private void descend(int depth, int left, int top, List<Term> terms) {

@@ -68,15 +68,14 @@ public record HazardMap(
                     float[][] result = Stream.generate(MeshTile::blank)
                             .limit(quantities.size() + 1L)
                             .toArray(float[][]::new);
-                    HazardLattice.forEachCell(
-                            engine, model.sources().sources(), periods, tile, avs30, (offset, curves) -> {
-                                double amplification = Ground.amplification(avs30[offset]);
-                                CellCurves cell = new CellCurves(curves, log10(amplification));
-                                for (int i = 0; i < periodOf.length; i++) {
-                                    result[i][offset] = (float) cell.value(quantities.get(i), periodOf[i]);
-                                }
-                                result[periodOf.length][offset] = (float) amplification;
-                            });
+                    HazardLattice.forEachCell(engine, tile, avs30, (offset, curves) -> {
+                        double amplification = Ground.amplification(avs30[offset]);
+                        CellCurves cell = new CellCurves(curves, log10(amplification));
+                        for (int i = 0; i < periodOf.length; i++) {
+                            result[i][offset] = (float) cell.value(quantities.get(i), periodOf[i]);
+                        }
+                        result[periodOf.length][offset] = (float) amplification;
+                    });
                     return result;
                 },
                 "Mapping hazard",

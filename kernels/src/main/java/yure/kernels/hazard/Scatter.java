@@ -19,9 +19,6 @@ public final class Scatter {
             .mapToDouble(i -> tail((double) i / STEPS_PER_SIGMA - UNCUT))
             .toArray();
 
-    /** The national hazard maps' setting. */
-    public static final Scatter NATIONAL = new Scatter(3, 3, OptionalDouble.empty());
-
     private final double below;
     private final double above;
     private final double fixedSigma;

@@ -91,7 +91,7 @@ public record Scenario(
                 .flatMap(source -> source.ruptures().stream()
                         .flatMap(rupture -> {
                             double mw = rupture.magnitudes().largestMw();
-                            double km = rupture.surface().nearestKm(at, mw);
+                            double km = rupture.nearestKm(at);
                             return km > HazardModel.REACH_KM
                                     ? Stream.empty()
                                     : Stream.of(new Candidate(

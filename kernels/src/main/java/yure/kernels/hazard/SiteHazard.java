@@ -184,12 +184,7 @@ public final class SiteHazard {
                                 source.occurrence(),
                                 source.alternatives().stream()
                                         .filter(alternative -> alternative.ruptures().stream()
-                                                .anyMatch(rupture -> rupture.surface()
-                                                                .nearestKm(
-                                                                        at,
-                                                                        rupture.magnitudes()
-                                                                                .largestMw())
-                                                        <= HazardModel.REACH_KM))
+                                                .anyMatch(rupture -> rupture.nearestKm(at) <= HazardModel.REACH_KM))
                                         .toList()))
                         .toList());
     }

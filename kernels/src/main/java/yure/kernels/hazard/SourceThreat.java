@@ -133,19 +133,13 @@ final class SourceThreat {
         double mw = rupture.magnitudes().largestMw();
         int reached = 0;
         for (int s = 0; s < sites.size(); s++) {
-            double km = rupture.surface().nearestKm(sites.get(s), mw);
-            // A smaller earthquake can have the wider scatter, so the test is made at half the level.
-            reached += km <= HazardModel.REACH_KM
-                            && chance(
-                                            rupture,
-                                            mw,
-                                            km,
-                                            model.groundMotion()
-                                                    .siteTerm(source.regime(), rupture.depthKm(), sites.get(s)),
-                                            levels[s] - 0.3)
-                                    > 0
-                    ? 1
-                    : 0;
+            Locality site = sites.get(s);
+            double km = rupture.nearestKm(site);
+            if (km <= HazardModel.REACH_KM) {
+                double shift = model.groundMotion().siteTerm(source.regime(), rupture.depthKm(), site);
+                // A smaller earthquake can have the wider scatter, so the test is made at half the level.
+                reached += chance(rupture, mw, km, shift, levels[s] - 0.3) > 0 ? 1 : 0;
+            }
         }
         return reached < Math.min(2, sites.size());
     }

@@ -43,9 +43,7 @@ final class FixedSurface implements Surface {
     public List<List<Position>> outlines() {
         if (points.isEmpty()) {
             return planes.stream()
-                    .map(plane -> Stream.concat(plane.corners().stream(), Stream.of(plane.topStart()))
-                            .map(DeepPoint::position)
-                            .toList())
+                    .map(plane -> plane.ring().stream().map(DeepPoint::position).toList())
                     .toList();
         }
         Geometry cloud = new GeometryFactory()

@@ -1,6 +1,7 @@
 package yure.kernels.source;
 
 import yure.kernels.BadInputException;
+import yure.kernels.groundmotion.Locality;
 
 /**
  * One earthquake's place and possible sizes.
@@ -11,5 +12,10 @@ import yure.kernels.BadInputException;
 public record Rupture(String name, Surface surface, Magnitudes magnitudes, double depthKm) {
     public Rupture {
         BadInputException.requireWithin("depth (km)", depthKm, 0, 700);
+    }
+
+    /** None of its earthquakes is nearer the site. */
+    public double nearestKm(Locality site) {
+        return surface.nearestKm(site, magnitudes.largestMw());
     }
 }

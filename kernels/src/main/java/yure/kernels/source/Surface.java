@@ -51,4 +51,9 @@ public interface Surface {
                 points.stream().mapToDouble(DeepPoint::depthKm).summaryStatistics();
         return (depths.getMin() + depths.getMax()) / 2;
     }
+
+    static double middleDepthOfPlanesKm(List<FaultPlane> planes) {
+        return middleDepthKm(
+                planes.stream().flatMap(plane -> plane.corners().stream()).toList());
+    }
 }

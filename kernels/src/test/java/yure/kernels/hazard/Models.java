@@ -1,6 +1,7 @@
 package yure.kernels.hazard;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import yure.kernels.geometry.DeepPoint;
@@ -30,7 +31,8 @@ final class Models {
     private Models() {}
 
     static HazardModel model(Source... sources) {
-        return new HazardModel(new SourceModel("test", false, List.of(sources)), GMM, Scatter.NATIONAL);
+        return new HazardModel(
+                new SourceModel("test", false, List.of(sources)), GMM, new Scatter(3, 3, OptionalDouble.empty()));
     }
 
     static Rupture point(double mw, double lon, double depthKm) {
