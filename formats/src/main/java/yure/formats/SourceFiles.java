@@ -94,6 +94,8 @@ public record SourceFiles(
                 sources.putAll(jshis.read());
                 names.add(jshis.name());
                 applied = jshis.applied;
+                plainFiles.forEach(
+                        file -> reportIdleSettings(file.getValue().get("jshis"), new Json("", jshis.applied)));
             } else if (plainFiles.stream()
                     .anyMatch(file -> !file.getValue().get("jshis").isMissing())) {
                 throw new BadInputException("there are jshis settings, but no J-SHIS files");
@@ -131,6 +133,15 @@ public record SourceFiles(
                 }
             }
             return new Json("jshis", merged);
+        }
+
+        /** A misspelt code would otherwise leave the default in force without a word. */
+        private void reportIdleSettings(Json own, Json applied) {
+            for (String section : List.of("upper_magnitudes", "patterns")) {
+                own.get(section).keys().stream()
+                        .filter(key -> applied.get(section).get(key).isMissing())
+                        .forEach(key -> notUsed("setting " + section + "." + key, "it governs no source"));
+            }
         }
 
         private void apply(String file, Json root) {

@@ -146,6 +146,17 @@ class SourceFilesTest {
     }
 
     @Test
+    void reportsASettingThatHadNoEffect() {
+        SourceFiles files = jshis(text -> text, text("s.json", """
+   {"jshis": {"upper_magnitudes": {"CGR": 7, "CGR5": 7}, "patterns": {"ANNK": [{"ruptures": ["P1"]}]}}}"""));
+        assertThat(files.notUsed())
+                .containsEntry(
+                        "it governs no source", List.of("setting upper_magnitudes.CGR", "setting patterns.ANNK"));
+        assertThat(files.warnings()).anyMatch(warning -> warning.contains("setting patterns.ANNK"));
+        assertThat(jshis(text -> text).notUsed()).doesNotContainKey("it governs no source");
+    }
+
+    @Test
     void takesTheCaseAskedFor() {
         Document average = text(
                 "P-Y2017-PRM-ACT_AVR_LND_A98F_EN.csv",
