@@ -118,5 +118,9 @@ class EveryProcessIT {
     void givesTheSameFilesBothWays(String process) throws IOException {
         String request = Service.execute(process, inputs(process), false);
         assertThat(digests(request, process, true)).containsKey("summary").isEqualTo(digests(request, process, false));
+        assertThat(SERVICE.post(SERVICE.writer(), request))
+                .as("the raw summary")
+                .startsWith("{")
+                .contains("\"warnings\"");
     }
 }

@@ -1,5 +1,7 @@
 package yure.processes;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import yure.kernels.Progress;
@@ -16,14 +18,20 @@ interface Calculation {
      */
     record Declaration(
             String name, String command, String title, String description, List<Input> inputs, List<Output> outputs) {
-        /** Of the output that has this file's name, or this name. */
-        String outputName(String key) {
-            return outputs.stream()
-                    .filter(output ->
-                            output.fileName().equals(key) || output.name().equals(key))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalStateException(key + " is not declared"))
-                    .name();
+        /** What a run gave, by the outputs' names and in their order, since GeoServer takes the first it is handed. */
+        Map<String, Object> inOrder(Map<String, Object> results) {
+            Map<String, Object> left = new HashMap<>(results);
+            Map<String, Object> ordered = new LinkedHashMap<>();
+            for (Output output : outputs) {
+                Object value = left.remove(left.containsKey(output.fileName()) ? output.fileName() : output.name());
+                if (value != null) {
+                    ordered.put(output.name(), value);
+                }
+            }
+            if (!left.isEmpty()) {
+                throw new IllegalStateException(left.keySet() + " is not declared");
+            }
+            return ordered;
         }
     }
 

@@ -42,7 +42,7 @@ public final class HazardProcessFactory implements ProcessFactory {
     public static final String FILE_NAME = "fileName";
 
     /** The options of an input that is a switch. */
-    public static final List<String> FLAG_VALUES = List.of("true", "false");
+    public static final List<String> FLAG_VALUES = Input.FLAG_VALUES;
 
     public static final String VERSION = new String(
                     new Document("version", () -> requireNonNull(Host.class.getResourceAsStream("/yure/version.txt")))
@@ -132,15 +132,15 @@ public final class HazardProcessFactory implements ProcessFactory {
             Calculation calculation, Map<String, Object> given, @Nullable ProgressListener listener) {
         try {
             Inputs inputs = new Inputs(calculation.declaration().inputs(), given);
-            Map<String, Object> results = new LinkedHashMap<>();
             Progress progress = listener == null ? Progress.NONE : progress(listener);
             // One who stores is publishing for everybody, and has logged in.
             boolean urgent = inputs.flag(Results.STORE) && host.mayStore();
-            calculation
-                    .lane(inputs)
-                    .run(urgent, progress, () -> calculation.run(inputs, host, progress))
-                    .forEach((key, value) ->
-                            results.put(calculation.declaration().outputName(key), RawBytes.toResult(value)));
+            Map<String, Object> results = calculation
+                    .declaration()
+                    .inOrder(calculation
+                            .lane(inputs)
+                            .run(urgent, progress, () -> calculation.run(inputs, host, progress)));
+            results.replaceAll((name, value) -> RawBytes.toResult(value));
             return results;
         } catch (BadInputException e) {
             throw new ProcessException(e.getMessage());

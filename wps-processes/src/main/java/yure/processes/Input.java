@@ -17,6 +17,7 @@ import yure.kernels.Names;
  * @param choices the allowed values, if there is such a list
  */
 record Input(String name, String description, List<String> mediaTypes, List<String> choices, int mostTimes) {
+    static final List<String> FLAG_VALUES = List.of("true", "false");
     private static final int MANY = 1000;
 
     static Input literal(String name, String description) {
@@ -33,7 +34,7 @@ record Input(String name, String description, List<String> mediaTypes, List<Stri
     }
 
     static Input flag(String name, String description) {
-        return new Input(name, description, List.of(), HazardProcessFactory.FLAG_VALUES, 1);
+        return new Input(name, description, List.of(), FLAG_VALUES, 1);
     }
 
     static Input file(String name, String description, String... mediaTypes) {
