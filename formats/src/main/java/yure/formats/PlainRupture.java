@@ -3,6 +3,7 @@ package yure.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import yure.kernels.BadInputException;
 import yure.kernels.geometry.DeepPoint;
@@ -22,19 +23,21 @@ final class PlainRupture {
     private static final String PLANE = "lon, lat, top_km, length_km, width_km, strike, dip";
 
     private final Json json;
+    private final Consumer<String> warn;
     private final Magnitudes magnitudes;
 
-    private PlainRupture(Json json) {
+    private PlainRupture(Json json, Consumer<String> warn) {
         this.json = json;
+        this.warn = warn;
         magnitudes = magnitudes();
     }
 
     /** Its ruptures, with weights that add up to 1. */
-    static List<Source.Alternative> read(Json json) {
+    static List<Source.Alternative> read(Json json, Consumer<String> warn) {
         json.only(Stream.of(List.of("id", "name", "weight", "depth_km", "discs"), SHAPES, SIZES)
                 .flatMap(List::stream)
                 .toArray(String[]::new));
-        return new PlainRupture(json).ruptures();
+        return new PlainRupture(json, warn).ruptures();
     }
 
     private String theOneOf(List<String> keys) {
@@ -72,6 +75,9 @@ final class PlainRupture {
     private List<Source.Alternative> ruptures() {
         String key = theOneOf(SHAPES);
         Json shape = json.get(key);
+        if (json.keys().contains("discs") && !key.equals("area") && !key.equals("cells")) {
+            warn.accept(json.path() + ": discs is not used with " + key + ", only with area or cells.");
+        }
         return switch (key) {
             case "planes" ->
                 planes(shape.items(1).stream().map(PlainRupture::plane).toList());
@@ -151,8 +157,12 @@ final class PlainRupture {
 
     /** Each cell is spread over split by split points. */
     private List<Source.Alternative> cells(Json shape) {
-        int split = (int)
+        double given =
                 BadInputException.requireWithin("split", shape.get("split").numberOr(1), 1, 10);
+        int split = (int) given;
+        if (split != given) {
+            warn.accept(shape.path() + ": split is " + given + ", and " + split + " is used.");
+        }
         double stepDeg = split == 1
                 ? 0
                 : BadInputException.requireWithin(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yure.kernels.BadInputException;
@@ -30,7 +31,7 @@ final class PlainSource {
 
     private PlainSource() {}
 
-    static Source read(Json json, Optional<Source> before) {
+    static Source read(Json json, Optional<Source> before, Consumer<String> warn) {
         json.only(
                 "id",
                 "name",
@@ -55,7 +56,7 @@ final class PlainSource {
         boolean keepsRuptures = before.isPresent()
                 && json.get("ruptures").isMissing()
                 && json.get("patterns").isMissing();
-        List<Source.Alternative> alternatives = keepsRuptures ? before.get().alternatives() : alternatives(json);
+        List<Source.Alternative> alternatives = keepsRuptures ? before.get().alternatives() : alternatives(json, warn);
         boolean identified = keepsRuptures
                 ? before.get().identified()
                 : alternatives.stream()
@@ -131,12 +132,12 @@ final class PlainSource {
                 .sum();
     }
 
-    private static List<Source.Alternative> alternatives(Json json) {
+    private static List<Source.Alternative> alternatives(Json json, Consumer<String> warn) {
         List<Json> entries = json.get("ruptures").items(1);
         if (!json.get("patterns").isMissing()) {
             Map<String, Rupture> byId = new HashMap<>();
             for (Json entry : entries) {
-                List<Source.Alternative> ruptures = PlainRupture.read(entry);
+                List<Source.Alternative> ruptures = PlainRupture.read(entry, warn);
                 if (ruptures.size() > 1
                         || !entry.get("weight").isMissing()
                         || byId.put(
@@ -152,7 +153,7 @@ final class PlainSource {
         double[] weights = weights(entries);
         return IntStream.range(0, entries.size())
                 .boxed()
-                .flatMap(i -> PlainRupture.read(entries.get(i)).stream()
+                .flatMap(i -> PlainRupture.read(entries.get(i), warn).stream()
                         .map(part -> new Source.Alternative(weights[i] * part.weight(), part.ruptures())))
                 .toList();
     }

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import yure.kernels.BadInputException;
 import yure.kernels.Names;
 import yure.kernels.source.Source;
@@ -162,11 +163,12 @@ public record SourceFiles(
                 if (id.isEmpty() || !seen.add(id)) {
                     throw new BadInputException(file + ": " + entry.path() + " needs an id of its own");
                 }
+                String where = file + ", source " + Text.quoted(id);
+                Consumer<String> warn = warning -> warnings.add(where + ", " + warning);
                 sources.put(
                         id,
                         BadInputException.at(
-                                file + ", source " + Text.quoted(id),
-                                () -> PlainSource.read(entry, Optional.ofNullable(sources.get(id)))));
+                                where, () -> PlainSource.read(entry, Optional.ofNullable(sources.get(id)), warn)));
             }
         }
 

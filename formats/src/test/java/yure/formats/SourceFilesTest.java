@@ -195,6 +195,25 @@ class SourceFilesTest {
         assertThat(files.warnings()).singleElement().asString().startsWith("Only the sources");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "discs": true, "points": [[140, 36, 9]]                            | discs is not used with points
+            "cells": {"split": 2.5, "size_deg": 1, "rows": [[140, 36, 9, 1]]}  | split is 2.5, and 2 is used
+            "discs": true, "cells": {"split": 2, "size_deg": 1, "rows": [[140, 36, 9, 1]]} |
+            """)
+    void saysWhichSettingsOfARuptureItCouldNotFollow(String shape, String warning) {
+        List<String> warnings = SourceFiles.read(List.of(text("f.json", """
+                {"sources": [{"id": "F", "occurrence": {"rate_per_year": 1}, "ruptures": [{"mw": 6, %s}]}]}
+                """.formatted(shape)))).warnings().stream()
+                .filter(line -> line.startsWith("f.json, source"))
+                .toList();
+        if (warning == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(warning);
+        }
+    }
+
     @Test
     void aChangeKeepsWhatItDoesNotMention() {
         SourceFiles files = SourceFiles.read(List.of(text("c.json", """
