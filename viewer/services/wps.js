@@ -61,7 +61,8 @@ export async function execute(process, inputs, outputs, { signal, login, onProgr
   });
   const location = xml.documentElement.getAttribute("statusLocation");
   while (!first(xml, "ProcessSucceeded")) {
-    if (first(xml, "ExceptionReport") || !location)
+    // GeoServer gives no status at all if it could not write the outputs.
+    if (first(xml, "ExceptionReport") || !first(xml, "Status") || !location)
       throw new Error(exceptionText(xml) || t("WPS の応答を読めません。", "The reply is not one of WPS."));
     if (signal?.aborted) {
       await status(viaOwnAddress(location).replace("GetExecutionStatus", "Dismiss"));
@@ -79,7 +80,7 @@ export async function execute(process, inputs, outputs, { signal, login, onProgr
     first(link.parentElement, "Identifier").textContent,
     await (await request(viaOwnAddress(link.getAttribute("href")), caller)).blob(),
   ]);
-  return Object.fromEntries(await Promise.all(fetched));
+  return Object.fromEntries((await Promise.all(fetched)).filter(([, blob]) => blob.size));
 }
 
 export const json = async (blob) => JSON.parse(await blob.text());

@@ -97,7 +97,7 @@ class EveryProcessIT {
         if (async) {
             String status = reply.getAttribute("statusLocation");
             RunningHost.await(
-                    () -> new String(Service.fetch(status), UTF_8).matches("(?s).*Process(Succeeded|Failed).*"));
+                    () -> !new String(Service.fetch(status), UTF_8).matches("(?s).*Process(Accepted|Started).*"));
             reply = Xml.parse(Service.fetch(status));
         }
         assertThat(Xml.all(reply, "ProcessSucceeded"))
@@ -107,8 +107,11 @@ class EveryProcessIT {
         for (Element link : Xml.all(reply, "Reference")) {
             byte[] content = Service.fetch(link.getAttribute("href"));
             String name = Xml.text((Element) link.getParentNode(), "Identifier");
-            assertThat(new String(content, UTF_8)).as(name).isNotEmpty().doesNotContain("ExceptionReport");
-            digests.put(name, Document.of(name, content).sha256());
+            assertThat(new String(content, UTF_8)).as(name).doesNotContain("ExceptionReport");
+            // GeoServer cannot leave out a file that was asked for and not made.
+            if (content.length > 0 || Service.IS_LOCAL) {
+                digests.put(name, Document.of(name, content).sha256());
+            }
         }
         return digests;
     }
@@ -117,7 +120,16 @@ class EveryProcessIT {
     @MethodSource("processes")
     void givesTheSameFilesBothWays(String process) throws IOException {
         String request = Service.execute(process, inputs(process), false);
-        assertThat(digests(request, process, true)).containsKey("summary").isEqualTo(digests(request, process, false));
+        Element unnamed = Xml.parse(
+                SERVICE.post(SERVICE.writer(), request.replaceFirst("<wps:ResponseForm>.*</wps:ResponseForm>", ""))
+                        .getBytes(UTF_8));
+        assertThat(digests(request, process, true))
+                .containsKey("summary")
+                .containsOnlyKeys(Xml.all(unnamed, "ComplexData").stream()
+                        .map(data -> Xml.text((Element) data.getParentNode().getParentNode(), "Identifier"))
+                        .toList())
+                .doesNotContainValue(Document.of("empty", new byte[0]).sha256())
+                .isEqualTo(digests(request, process, false));
         assertThat(SERVICE.post(SERVICE.writer(), request))
                 .as("the raw summary")
                 .startsWith("{")

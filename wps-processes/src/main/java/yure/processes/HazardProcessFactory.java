@@ -140,8 +140,7 @@ public final class HazardProcessFactory implements ProcessFactory {
                     .inOrder(calculation
                             .lane(inputs)
                             .run(urgent, progress, () -> calculation.run(inputs, host, progress)));
-            results.replaceAll((name, value) -> RawBytes.toResult(value));
-            return results;
+            return RawBytes.toResults(results, calculation.declaration().outputs());
         } catch (BadInputException e) {
             throw new ProcessException(e.getMessage());
         } catch (StoreException e) {

@@ -4,7 +4,12 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Proxy;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import yure.formats.Document;
 import yure.kernels.BadInputException;
 
@@ -65,9 +70,30 @@ final class RawBytes {
         };
     }
 
-    /** A result as this host wants it. */
-    static Object toResult(Object value) {
-        if (RAW_DATA.isEmpty() || !(value instanceof Document document)) {
+    /**
+     * Results as this host wants them. If GeoServer is asked for a link to a file that the run did not make, it fails
+     * without a word, and a background job never ends. So such a file is there, empty, for whoever asks for it by name.
+     */
+    static Map<String, Object> toResults(Map<String, Object> results, List<Output> declared) {
+        if (RAW_DATA.isEmpty()) {
+            return results;
+        }
+        Map<String, Object> empty = declared.stream()
+                .filter(output -> !output.fileName().isEmpty())
+                .collect(Collectors.toMap(
+                        Output::name, output -> toResult(Document.of(output.fileName(), new byte[0]))));
+        Map<String, Object> converted = new LinkedHashMap<>() {
+            @Override
+            public @Nullable Object get(Object name) {
+                return containsKey(name) ? super.get(name) : empty.get(name);
+            }
+        };
+        results.forEach((name, value) -> converted.put(name, toResult(value)));
+        return converted;
+    }
+
+    private static Object toResult(Object value) {
+        if (!(value instanceof Document document)) {
             return value;
         }
         return Proxy.newProxyInstance(
