@@ -11,13 +11,12 @@ import yure.kernels.hazard.HazardEngine.Steady;
 import yure.kernels.hazard.HazardEngine.Term;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
-import yure.kernels.mesh.MeshTile;
 import yure.kernels.source.Period;
 import yure.kernels.source.Source;
 import yure.kernels.source.SourceGroup;
 
 /**
- * The hazard curves of every cell of a tile, at a small part of the cost of a site calculation for each.
+ * The hazard curves of every cell of a block of tiles, at a small part of the cost of a site calculation for each.
  *
  * <p>What a term adds changes slowly far from it. So a square works out the terms that are far enough at 5 by 5 nodes
  * only, and hands parabolas through those, and the remaining terms, to its quarters. In squares of 4 cells the nodes are
@@ -27,6 +26,9 @@ import yure.kernels.source.SourceGroup;
  */
 final class HazardLattice {
     static final int GROUPS = SourceGroup.values().length;
+
+    /** The side of a block, in cells. Its tiles share the work on far terms. A larger one saves no more. */
+    static final int SIDE = 256;
 
     private static final int NODES = 5;
     private static final int LEAF = NODES - 1;
@@ -48,32 +50,32 @@ final class HazardLattice {
     /** For each depth of the descent, its nodes. */
     private final double[][][] lattices;
 
-    /** Hears the curves of one cell, by its place in the tile's values. */
+    /** Hears the curves of one cell, counted from the block's top left. */
     @FunctionalInterface
     interface CellVisitor {
-        void visit(int offset, double[] curves);
+        void visit(int x, int y, double[] curves);
     }
 
-    private HazardLattice(HazardEngine engine, MeshTile tile, float[] mask, CellVisitor visitor) {
+    private HazardLattice(HazardEngine engine, MeshBox block, float[] mask, CellVisitor visitor) {
         this.engine = engine;
         sources = engine.model.sources().sources();
         periods = engine.periods;
         this.mask = mask;
         this.visitor = visitor;
-        box = tile.box();
+        box = block;
         levels = engine.levels.count();
         rates = new double[levels];
-        lattices = new double[Integer.numberOfTrailingZeros(MeshTile.SIZE / LEAF) + 1][NODES * NODES]
+        lattices = new double[Integer.numberOfTrailingZeros(SIDE / LEAF) + 1][NODES * NODES]
                 [(GROUPS + periods.size() - 1) * levels];
     }
 
     /** Visits each cell where the mask is not NaN. */
-    static void forEachCell(HazardEngine engine, MeshTile tile, float[] mask, CellVisitor visitor) {
-        new HazardLattice(engine, tile, mask, visitor).descend(0, 0, 0, engine.terms);
+    static void forEachCell(HazardEngine engine, MeshBox block, float[] mask, CellVisitor visitor) {
+        new HazardLattice(engine, block, mask, visitor).descend(0, 0, 0, engine.terms);
     }
 
     private void descend(int depth, int left, int top, List<Term> terms) {
-        int side = MeshTile.SIZE >> depth;
+        int side = SIDE >> depth;
         int spacing = side / LEAF;
         double[][] nodes = lattices[depth];
         List<Term> here = terms;
@@ -85,13 +87,12 @@ final class HazardLattice {
         for (int n = 0; n < nodes.length; n++) {
             int x = left + n % NODES * spacing;
             int y = top + n / NODES * spacing;
-            boolean isCell =
-                    side == LEAF && n % NODES < LEAF && n / NODES < LEAF && !Float.isNaN(mask[y * MeshTile.SIZE + x]);
+            boolean isCell = side == LEAF && n % NODES < LEAF && n / NODES < LEAF && !Float.isNaN(mask[y * SIDE + x]);
             if (!here.isEmpty() && (side > LEAF || isCell)) {
                 add(here, place(x, y), nodes[n]);
             }
             if (isCell) {
-                visitor.visit(y * MeshTile.SIZE + x, nodes[n]);
+                visitor.visit(x, y, nodes[n]);
             }
         }
         for (int quarter = 0; side > LEAF && quarter < 4; quarter++) {
@@ -182,7 +183,7 @@ final class HazardLattice {
     private boolean anyMapped(int left, int top, int side) {
         for (int y = top; y < top + side; y++) {
             for (int x = left; x < left + side; x++) {
-                if (!Float.isNaN(mask[y * MeshTile.SIZE + x])) {
+                if (!Float.isNaN(mask[y * SIDE + x])) {
                     return true;
                 }
             }

@@ -1,8 +1,10 @@
 package yure.kernels.hazard;
 
 import static java.lang.Math.log10;
+import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,28 +62,15 @@ public record HazardMap(
             throw new IllegalArgumentException("Groups can be mapped only for the first period");
         }
         HazardEngine engine = new HazardEngine(model, Levels.PGV, periods, 1);
-        List<MeshTile> tiles = ground.tiles();
-        List<float[][]> values = Parallel.map(
-                tiles,
-                tile -> {
-                    float[] avs30 = ground.window(tile.box());
-                    float[][] result = Stream.generate(MeshTile::blank)
-                            .limit(quantities.size() + 1L)
-                            .toArray(float[][]::new);
-                    HazardLattice.forEachCell(engine, tile, avs30, (offset, curves) -> {
-                        double amplification = Ground.amplification(avs30[offset]);
-                        CellCurves cell = new CellCurves(curves, log10(amplification));
-                        for (int i = 0; i < periodOf.length; i++) {
-                            result[i][offset] = (float) cell.value(quantities.get(i), periodOf[i]);
-                        }
-                        result[periodOf.length][offset] = (float) amplification;
-                    });
-                    return result;
-                },
-                "Mapping hazard",
-                progress);
-        IntFunction<MeshRaster> raster = i -> new MeshRaster(
-                IntStream.range(0, tiles.size()).boxed().collect(Collectors.toMap(tiles::get, t -> values.get(t)[i])));
+        List<MeshBox> blocks = ground.tiles().stream()
+                .map(tile -> tile.box().coarsened(HazardLattice.SIDE).refined(HazardLattice.SIDE))
+                .distinct()
+                .toList();
+        Map<MeshTile, float[][]> values = new HashMap<>();
+        Parallel.map(blocks, block -> mapBlock(engine, block, ground, quantities, periodOf), "Mapping hazard", progress)
+                .forEach(values::putAll);
+        IntFunction<MeshRaster> raster = i -> new MeshRaster(values.keySet().stream()
+                .collect(Collectors.toMap(tile -> tile, tile -> requireNonNull(values.get(tile))[i])));
         Map<MapQuantity, MeshRaster> maps = new LinkedHashMap<>();
         quantities.forEach(quantity -> maps.put(quantity, raster.apply(maps.size())));
         return new HazardMap(
@@ -91,6 +80,28 @@ public record HazardMap(
                 ground,
                 raster.apply(quantities.size()),
                 Collections.unmodifiableMap(maps));
+    }
+
+    /** For each tile with a cell in it, the values of each quantity and then the amplification. */
+    private static Map<MeshTile, float[][]> mapBlock(
+            HazardEngine engine, MeshBox block, MeshRaster ground, List<MapQuantity> quantities, int[] periodOf) {
+        float[] avs30 = ground.window(block);
+        Map<MeshTile, float[][]> tiles = new HashMap<>();
+        HazardLattice.forEachCell(engine, block, avs30, (x, y, curves) -> {
+            float[][] values = tiles.computeIfAbsent(
+                    new MeshTile((block.west() + x) / MeshTile.SIZE, (block.north() - 1 - y) / MeshTile.SIZE),
+                    tile -> Stream.generate(MeshTile::blank)
+                            .limit(quantities.size() + 1L)
+                            .toArray(float[][]::new));
+            int offset = y % MeshTile.SIZE * MeshTile.SIZE + x % MeshTile.SIZE;
+            double amplification = Ground.amplification(avs30[y * HazardLattice.SIDE + x]);
+            CellCurves cell = new CellCurves(curves, log10(amplification));
+            for (int i = 0; i < periodOf.length; i++) {
+                values[i][offset] = (float) cell.value(quantities.get(i), periodOf[i]);
+            }
+            values[periodOf.length][offset] = (float) amplification;
+        });
+        return tiles;
     }
 
     /** The curves of one cell, laid out as {@link HazardLattice} does. */
