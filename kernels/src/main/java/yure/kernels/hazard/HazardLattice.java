@@ -45,7 +45,9 @@ final class HazardLattice {
     private final float[] mask;
     private final CellVisitor visitor;
     private final int levels;
-    private final double[] rates;
+
+    /** For each node, the yearly rates of one group so far. */
+    private final double[][] rates;
 
     /** For each depth of the descent, its nodes. */
     private final double[][][] lattices;
@@ -56,6 +58,9 @@ final class HazardLattice {
         void visit(int x, int y, double[] curves);
     }
 
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared, and never leaves this class.
+    private record Node(int x, int y, double[] curves) {}
+
     private HazardLattice(HazardEngine engine, MeshBox block, float[] mask, CellVisitor visitor) {
         this.engine = engine;
         sources = engine.model.sources().sources();
@@ -64,7 +69,7 @@ final class HazardLattice {
         this.visitor = visitor;
         box = block;
         levels = engine.levels.count();
-        rates = new double[levels];
+        rates = new double[NODES * NODES][levels];
         lattices = new double[Integer.numberOfTrailingZeros(SIDE / LEAF) + 1][NODES * NODES]
                 [(GROUPS + periods.size() - 1) * levels];
     }
@@ -84,16 +89,19 @@ final class HazardLattice {
             here = new ArrayList<>();
             sort(left, top, side, terms, here, nearer);
         }
+        List<Node> wanted = new ArrayList<>();
         for (int n = 0; n < nodes.length; n++) {
             int x = left + n % NODES * spacing;
             int y = top + n / NODES * spacing;
-            boolean isCell = side == LEAF && n % NODES < LEAF && n / NODES < LEAF && !Float.isNaN(mask[y * SIDE + x]);
-            if (!here.isEmpty() && (side > LEAF || isCell)) {
-                add(here, place(x, y), nodes[n]);
+            if (side > LEAF || (x < left + LEAF && y < top + LEAF && !Float.isNaN(mask[y * SIDE + x]))) {
+                wanted.add(new Node(x, y, nodes[n]));
             }
-            if (isCell) {
-                visitor.visit(x, y, nodes[n]);
-            }
+        }
+        if (!here.isEmpty()) {
+            add(here, wanted);
+        }
+        if (side == LEAF) {
+            wanted.forEach(node -> visitor.visit(node.x, node.y, node.curves));
         }
         for (int quarter = 0; side > LEAF && quarter < 4; quarter++) {
             int x = left + quarter % 2 * side / 2;
@@ -118,36 +126,47 @@ final class HazardLattice {
         }
     }
 
-    private void add(List<Term> terms, Locality site, double[] node) {
+    /** Term by term, so that a term's table is still in the processor's cache for the next node. */
+    private void add(List<Term> terms, List<Node> nodes) {
+        Locality[] sites = new Locality[nodes.size()];
+        Arrays.setAll(sites, n -> place(nodes.get(n).x, nodes.get(n).y));
         int pendingGroup = -1;
         for (Term term : terms) {
             int group = sources.get(term.source()).group().code() - 1;
             if (term instanceof Steady steady) {
                 if (group != pendingGroup) {
-                    flush(pendingGroup, node);
+                    flush(pendingGroup, nodes);
                     pendingGroup = group;
                 }
-                engine.addRates(steady, site, rates);
+                for (int n = 0; n < sites.length; n++) {
+                    engine.addRates(steady, sites[n], rates[n]);
+                }
             } else if (term instanceof Cyclic cyclic) {
-                double[] q = engine.exceeding(cyclic, site);
-                for (int p = 0; p < periods.size(); p++) {
-                    HazardEngine.addHazard(cyclic.counts().get(p), q, node, offset(group, p));
+                for (int n = 0; n < sites.length; n++) {
+                    double[] q = engine.exceeding(cyclic, sites[n]);
+                    for (int p = 0; p < periods.size(); p++) {
+                        HazardEngine.addHazard(cyclic.counts().get(p), q, nodes.get(n).curves, offset(group, p));
+                    }
                 }
             }
         }
-        flush(pendingGroup, node);
+        flush(pendingGroup, nodes);
     }
 
     /** Turns the rates gathered so far into hazard in every period. */
-    private void flush(int group, double[] node) {
-        for (int p = 0; group >= 0 && p < periods.size(); p++) {
-            double years = periods.get(p).years();
-            int offset = offset(group, p);
-            for (int i = 0; i < levels; i++) {
-                node[offset + i] += years * rates[i];
+    private void flush(int group, List<Node> nodes) {
+        for (int n = 0; group >= 0 && n < nodes.size(); n++) {
+            double[] curves = nodes.get(n).curves;
+            double[] gathered = rates[n];
+            for (int p = 0; p < periods.size(); p++) {
+                double years = periods.get(p).years();
+                int offset = offset(group, p);
+                for (int i = 0; i < levels; i++) {
+                    curves[offset + i] += years * gathered[i];
+                }
             }
+            Arrays.fill(gathered, 0);
         }
-        Arrays.fill(rates, 0);
     }
 
     private int offset(int group, int period) {
