@@ -19,8 +19,6 @@ import yure.store.Runs;
 
 @Command(name = "runs", description = "Lists, exports and deletes stored runs.")
 final class RunsCommand implements Callable<Integer> {
-    private static final String ROW = "%-16s %-21s %-21s %s%n";
-
     @Override
     public Integer call() throws IOException {
         list();
@@ -31,10 +29,12 @@ final class RunsCommand implements Callable<Integer> {
     void list() throws IOException {
         try (Workspace workspace = Workspace.open()) {
             List<Run> runs = new Runs(workspace.database()).list();
-            System.out.printf(ROW, "RUN", "TIME", "STORED", "WHAT");
+            int width = runs.stream().mapToInt(run -> run.name().length()).reduce(16, Math::max);
+            String row = "%-" + width + "s %-21s %-21s %s%n";
+            System.out.printf(row, "RUN", "TIME", "STORED", "WHAT");
             for (Run run : runs) {
                 System.out.printf(
-                        ROW,
+                        row,
                         run.name(),
                         run.originTime().map(Instant::toString).orElse("-"),
                         run.storedAt().truncatedTo(ChronoUnit.SECONDS),
