@@ -138,7 +138,7 @@ public final class DistrictFiles {
     private static DistrictOutline outline(
             String place, Map<String, String> values, List<List<DistrictOutline.Corner>> rings, String crs) {
         Function<List<String>, Optional<String>> first = keys -> keys.stream()
-                .map(key -> values.getOrDefault(key, "").replaceAll("\\p{Cntrl}", " "))
+                .map(key -> Text.oneLine(values.getOrDefault(key, "")))
                 .filter(value -> !value.isEmpty())
                 .findFirst();
         OptionalInt number = first.apply(NUMBER).stream()

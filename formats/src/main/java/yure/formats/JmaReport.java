@@ -64,7 +64,7 @@ public record JmaReport(
         if (!eventId.matches("[^\\p{Cntrl}]{0,100}")) {
             throw new BadInputException("the event's id must be one line of at most 100 characters");
         }
-        area = area.replaceAll("\\p{Cntrl}", " ");
+        area = Text.oneLine(area);
         readings = List.copyOf(readings);
         notReceived = List.copyOf(notReceived);
     }

@@ -13,8 +13,6 @@ import yure.kernels.geometry.DeepPoint;
 
 /** The rows of one J-SHIS parameter file, read one after another. Its blocks have counts, not headers. */
 final class JshisRows {
-    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
-
     private static final Pattern EPOCH = Pattern.compile("#\\s*EPOCH\\s*=\\s*(\\d{4})-(\\d\\d)");
 
     private final String file;
@@ -95,7 +93,7 @@ final class JshisRows {
         if (column >= row.getFieldCount()) {
             throw new BadInputException("it has only " + row.getFieldCount() + " cells");
         }
-        return CONTROL.matcher(row.getField(column).strip()).replaceAll(" ");
+        return Text.oneLine(row.getField(column).strip());
     }
 
     double number(int column) {

@@ -97,7 +97,7 @@ record Json(String path, JsonElement value) {
 
     /** The text on one line, for a name. */
     String line() {
-        return isMissing() ? "" : text().replaceAll("\\p{Cntrl}", " ");
+        return isMissing() ? "" : Text.oneLine(text());
     }
 
     List<Json> itemsIfAny() {

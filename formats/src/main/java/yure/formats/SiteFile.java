@@ -33,7 +33,7 @@ public final class SiteFile {
                             file + ": no header was found. It needs the columns site, lon and lat"));
             table.warnOfColumnsOtherThan(List.of("site", "lon", "lat", "avs30", "amplification"), warnings);
             table.forEachRow(row -> sites.add(new Entry(
-                    row.text("site").replaceAll("\\p{Cntrl}", " "),
+                    Text.oneLine(row.text("site")),
                     new Position(row.number("lon"), row.number("lat")),
                     row.optionalNumber("avs30"),
                     row.optionalNumber("amplification"))));

@@ -29,6 +29,7 @@ public final class Text {
     private static final int MOST_CHARACTERS = 64 << 20;
     private static final int MOST_LINES = 4_000_000;
     private static final int MOST_QUOTED = 40;
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private Text() {}
@@ -110,6 +111,11 @@ public final class Text {
         return Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('−', '-')
                 .strip();
+    }
+
+    /** Line breaks and other control characters become spaces. */
+    static String oneLine(String text) {
+        return CONTROL.matcher(text).replaceAll(" ");
     }
 
     /** A finite decimal number. Java's own parser would also take "1f", "0x1p3" and "NaN". */
