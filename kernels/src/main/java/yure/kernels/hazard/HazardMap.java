@@ -1,7 +1,6 @@
 package yure.kernels.hazard;
 
 import static java.lang.Math.log10;
-import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.HashMap;
@@ -69,8 +68,8 @@ public record HazardMap(
         Map<MeshTile, float[][]> values = new HashMap<>();
         Parallel.map(blocks, block -> mapBlock(engine, block, ground, quantities, periodOf), "Mapping hazard", progress)
                 .forEach(values::putAll);
-        IntFunction<MeshRaster> raster = i -> new MeshRaster(values.keySet().stream()
-                .collect(Collectors.toMap(tile -> tile, tile -> requireNonNull(values.get(tile))[i])));
+        IntFunction<MeshRaster> raster = i -> new MeshRaster(
+                values.entrySet().stream().collect(Collectors.toMap(Map.Entry::getKey, tile -> tile.getValue()[i])));
         Map<MapQuantity, MeshRaster> maps = new LinkedHashMap<>();
         quantities.forEach(quantity -> maps.put(quantity, raster.apply(maps.size())));
         return new HazardMap(
