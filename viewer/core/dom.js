@@ -1,4 +1,5 @@
 // Elements are only ever built from nodes and plain text, so no name in anyone's file can become markup.
+import { translated } from "./messages.js";
 import { t } from "./text.js";
 
 /** @typedef {Node | string | number | false | null | undefined | Content[]} Content */
@@ -51,7 +52,7 @@ export const section = (title, ...content) => el("section", {}, el("h3", {}, tit
 
 export const note = (...content) => el("p", {}, el("small", {}, content));
 
-export const failure = (error) => el("p.error", { role: "alert" }, error.message);
+export const failure = (error) => el("p.error", { role: "alert" }, translated(error.message));
 
 export const table = (headings, rows, properties = {}) =>
   el(

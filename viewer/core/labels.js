@@ -1,5 +1,6 @@
 // Says, where it cannot be missed, that a result is predicted or rests on substitutes.
 import { el } from "./dom.js";
+import { translated } from "./messages.js";
 import { t } from "./text.js";
 
 /** By how the server's warnings begin. */
@@ -49,7 +50,11 @@ export function badges(summary, measure) {
     basis === "partly-converted" &&
       el("span.badge", {}, t("一部は他の指標から換算", "Partly converted from other measures")),
     summary.measures &&
-      el("span.badge.plain", { title: summary.amplification }, t("増幅率は代替式", "Substitute amplification")),
+      el(
+        "span.badge.plain",
+        { title: translated(summary.amplification) },
+        t("増幅率は代替式", "Substitute amplification"),
+      ),
   ];
 }
 
@@ -58,11 +63,11 @@ export const warnings = (list = [], open = false) =>
   el(
     "details.warnings",
     { open },
-    el("summary", {}, t(`注意 ${list.length} 件（英文）`, `Warnings (${list.length})`)),
+    el("summary", {}, t(`注意 ${list.length} 件`, `Warnings (${list.length})`)),
     el(
       "ul",
-      { lang: "en" },
-      list.map((text) => el("li", {}, text)),
+      {},
+      list.map((text) => el("li", {}, translated(text))),
     ),
   );
 

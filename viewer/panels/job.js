@@ -1,4 +1,5 @@
 import { button, el, failure, fill, note } from "../core/dom.js";
+import { translated } from "../core/messages.js";
 import { t } from "../core/text.js";
 
 const underWay = new WeakMap();
@@ -27,7 +28,7 @@ export async function runJob(element, work) {
   element.scrollIntoView({ block: "nearest" });
   const onProgress = (percent, task) => {
     progress.value = percent;
-    stage.textContent = task;
+    stage.textContent = translated(task);
   };
   const content = await work({ signal: control.signal, onProgress }).catch((error) =>
     error.name === "AbortError" ? note(t("中止しました。", "Cancelled.")) : failure(error),

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import yure.formats.Document;
 import yure.formats.Gazetteer;
 import yure.formats.Legend;
+import yure.formats.messages.Messages;
 import yure.geoserver.catalogue.Layer;
 import yure.kernels.Names;
 
@@ -55,6 +56,7 @@ public final class WebMap {
         }
         files.put("land.json", resource("yure/data/coastline.geojson"));
         files.put("catalogue.json", new Gson().toJson(catalogue()).getBytes(UTF_8));
+        files.put("messages.json", new Gson().toJson(Messages.pairs()).getBytes(UTF_8));
         return files;
     }
 
