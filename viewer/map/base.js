@@ -14,9 +14,13 @@ const LANDMARKS =
   );
 
 function names() {
-  const rank = ([name]) => (LANDMARKS.includes(name) ? LANDMARKS.indexOf(name) : /[市区]$/.test(name) ? 100 : 200);
+  // Landmarks, then cities, then towns, and last the wards of designated cities.
+  const rank = ([name]) =>
+    LANDMARKS.includes(name) ? LANDMARKS.indexOf(name) : /市.+区$/.test(name) ? 300 : /[市区]$/.test(name) ? 100 : 200;
   const features = municipalities.map((place) => {
-    const [name, romanised, lon, lat] = place;
+    const [, , lon, lat] = place;
+    // A ward is drawn beside its city, so it goes without the city's name.
+    const [name, romanised] = rank(place) === 300 ? [place[0].replace(/^.+?市/, ""), place[1].split(" ")[1]] : place;
     const feature = new ol.Feature({ geometry: new ol.geom.Point(ol.proj.fromLonLat([lon, lat])), rank: rank(place) });
     const style = new ol.style.Style({
       text: new ol.style.Text({
@@ -31,12 +35,12 @@ function names() {
       }),
     });
     const farthestMetresPerPixel =
-      rank(place) < 14 ? 12_000 : rank(place) < 100 ? 2000 : rank(place) === 100 ? 450 : 200;
+      rank(place) < 14 ? 12_000 : rank(place) < 100 ? 2000 : { 100: 450, 200: 200, 300: 80 }[rank(place)];
     feature.setStyle((_, resolution) => (resolution < farthestMetresPerPixel ? style : undefined));
     return feature;
   });
   return new ol.layer.Vector({
-    source: new ol.source.Vector({ features, attributions: "© OpenStreetMap contributors, GeoNames" }),
+    source: new ol.source.Vector({ features, attributions: "© OpenStreetMap contributors, GeoNames, MLIT, JMA" }),
     declutter: true,
     renderOrder: (a, b) => a.get("rank") - b.get("rank"),
     zIndex: DEPTH.names,

@@ -45,7 +45,7 @@ class FoundPlacesTest {
         assertThat(find("5339461132")).singleElement().asString().endsWith(",5339461132,");
         assertThat(find("yokohama")).first().asString().startsWith("municipality,神奈川県横浜市");
         assertThat(find("yokohama")).anyMatch(row -> row.endsWith(",9209")).anyMatch(row -> row.contains("青森県横浜町"));
-        assertThat(find("横浜市中区")).singleElement().asString().contains("神奈川県横浜市");
+        assertThat(find("横浜市中区")).first().asString().contains("神奈川県横浜市中区");
         assertThat(find("北海道")).hasSize(FoundPlaces.MOST);
         assertThat(find("Atlantis")).isEmpty();
         assertThatThrownBy(() -> find("48.85, 2.35")).hasMessageContaining("longitude");

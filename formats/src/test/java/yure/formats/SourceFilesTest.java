@@ -348,7 +348,7 @@ class SourceFilesTest {
         assertThatThrownBy(() -> Gazetteer.find("府中市")).hasMessageContainingAll("東京都府中市", "広島県府中市");
         assertThatThrownBy(() -> Gazetteer.find("Atlantis"))
                 .hasMessage("no municipality is called 'Atlantis'; give lon and lat, or mesh");
-        assertThatThrownBy(() -> Gazetteer.find("横浜市中区")).hasMessageContaining("try 神奈川県横浜市, or");
+        assertThatThrownBy(() -> Gazetteer.find("横浜市山下町")).hasMessageContaining("try 神奈川県横浜市, or");
         assertThatThrownBy(() -> Gazetteer.find("Tokyo")).hasMessageContaining("try 東京都");
         assertThatThrownBy(() -> Gazetteer.find("宮城県")).hasMessageContaining("try 宮城県");
     }
