@@ -6,7 +6,7 @@ import { openPort } from "./port.js";
 import { openSite } from "./site.js";
 
 const KINDS = {
-  municipality: t("市区町村の代表点", "Municipality"),
+  municipality: t("市区町村の代表点", "Municipality or ward"),
   port: t("港湾", "Port"),
   address: t("住所", "Address"),
   mesh: t("メッシュ", "Mesh"),

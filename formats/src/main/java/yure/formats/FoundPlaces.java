@@ -4,13 +4,17 @@ import static java.lang.Math.pow;
 
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import yure.formats.base.Csv;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 import yure.kernels.geometry.Address;
 import yure.kernels.geometry.Position;
 import yure.kernels.mesh.MeshCell;
@@ -19,6 +23,9 @@ import yure.kernels.port.PortDistrict;
 /** What a search for a place came to, the likeliest first. */
 public final class FoundPlaces {
     public static final int MOST = 20;
+
+    /** Ports far apart may share a name. */
+    private static final double SAME_PORT_KM = 30;
 
     private static final String ANGLE =
             "(\\d{1,3}(?:\\.\\d+)?)(?:°|度)?(?:(?<=°|度)\\s*(\\d\\d?(?:\\.\\d+)?)['′分]\\s*(?:(\\d\\d?(?:\\.\\d+)?)(?:\"|′′|''|秒))?)?";
@@ -29,8 +36,19 @@ public final class FoundPlaces {
 
     private record Place(String kind, String name, String english, Position position, String district) {}
 
+    /** A port that has no district number. Its name may be with or without 港. */
+    @Internal
+    public record Port(String name, Position position) {}
+
     /** Searches everything. Text that is meant as coordinates or a mesh code, and is none in Japan, is refused. */
     public FoundPlaces(String query, List<PortDistrict> districts, Supplier<List<Address>> addresses) {
+        this(query, districts, List::of, addresses);
+    }
+
+    /** Searches further ports too. Those that have districts are found as their districts only. */
+    @Internal
+    public FoundPlaces(
+            String query, List<PortDistrict> districts, Supplier<List<Port>> ports, Supplier<List<Address>> addresses) {
         String text = Text.plain(query);
         Matcher coordinates = COORDINATES.matcher(text);
         if (coordinates.matches()) {
@@ -42,34 +60,62 @@ public final class FoundPlaces {
                     BadInputException.requireWithin("the latitude", Math.min(first, second), 20, 46));
             String name = String.format(Locale.ROOT, "%.5f N, %.5f E", position.latDeg(), position.lonDeg());
             places.add(new Place("coordinates", name, name, position, ""));
-        } else if (text.matches("\\d{4}-?\\d\\d-?\\d\\d(-?\\d-?\\d)?")) {
+        } else if (text.matches("\\d{4}-?\\d\\d-?\\d\\d(-?\\d){0,2}")) {
             String code = text.replace("-", "");
             places.add(new Place("mesh", code, code, MeshCell.centreOf(code), ""));
         } else {
             Gazetteer.search(text)
                     .forEach(one ->
                             places.add(new Place("municipality", one.fullName(), one.romanised(), one.position(), "")));
-            String wanted = Gazetteer.key(text);
-            List<Place> ports = districts.stream()
-                    .filter(one -> !wanted.isEmpty()
-                            && (Gazetteer.key(one.name() + "/" + one.englishName())
-                                            .contains(wanted)
-                                    || wanted.equals(Integer.toString(one.number()))))
-                    .map(one -> new Place(
-                            "port", one.name(), one.englishName(), one.position(), Integer.toString(one.number())))
-                    .toList();
-            // Ports follow the best municipality, so that a long list of towns does not push them out.
-            places.addAll(Math.min(1, places.size()), ports);
+            boolean anyPort = addPorts(text, districts, ports.get());
             // A municipality that is only the start of the query is a poorer match than the address itself.
-            boolean onlyBegun = places.stream()
-                    .noneMatch(
-                            one -> Gazetteer.key(one.name + "/" + one.english).contains(wanted));
+            boolean onlyBegun = !anyPort && !Gazetteer.anyHas(Spelling.of(text));
             places.addAll(
                     onlyBegun ? 0 : places.size(),
                     addresses.get().stream()
                             .map(one -> new Place("address", one.name(), one.name(), one.position(), ""))
                             .toList());
         }
+    }
+
+    private boolean addPorts(String text, List<PortDistrict> districts, List<Port> ports) {
+        Spelling stem = PortNames.stem(text);
+        // In 港区三田 and 大阪港区, 港 does not mean a port, so it must be in the name too.
+        boolean literal = text.startsWith("港") || text.endsWith("港区");
+        Spelling whole = Spelling.of(text);
+        Predicate<PortNames> fits = names -> literal ? Spelling.of(names.name()).contains(whole) : names.has(stem);
+        Predicate<Place> isCalled = one -> new PortNames(one.name, one.english).isCalled(stem);
+        List<Place> found = Stream.concat(
+                        districts.stream()
+                                .filter(one ->
+                                        fits.test(Ports.names(one)) || text.equals(Integer.toString(one.number())))
+                                .map(one -> new Place(
+                                        "port",
+                                        one.name(),
+                                        one.englishName(),
+                                        one.position(),
+                                        Integer.toString(one.number()))),
+                        ports.stream()
+                                .filter(one -> fits.test(new PortNames(one.name, "")) && !hasDistrict(one, districts))
+                                .map(one -> new Place("port", one.name, "", one.position, "")))
+                .sorted(Comparator.comparing(isCalled.negate()::test))
+                .toList();
+        // Ports follow the best municipality, so that a long list of towns does not push them out. But there are a
+        // thousand without a district, and those that only have the query in their name would push out the towns.
+        boolean asked = PortNames.asksForPort(text);
+        Predicate<Place> isEarly = isCalled.or(one -> asked || !one.district.isEmpty());
+        places.addAll(
+                asked ? 0 : Math.min(1, places.size()),
+                found.stream().filter(isEarly).toList());
+        places.addAll(found.stream().filter(isEarly.negate()).toList());
+        return !found.isEmpty();
+    }
+
+    private static boolean hasDistrict(Port port, List<PortDistrict> districts) {
+        Spelling name = PortNames.stem(port.name);
+        return districts.stream()
+                .anyMatch(one -> one.position().distanceKm(port.position) < SAME_PORT_KM
+                        && Ports.names(one).port().isLike(name));
     }
 
     private static double degrees(Matcher angle, int group) {

@@ -228,9 +228,4 @@ public final class Gazetteer {
     private static String listed(List<Entry> entries) {
         return Names.some(entries.stream().map(one -> one.place.fullName()).toList());
     }
-
-    /** Without case, spaces, hyphens or macrons. */
-    static String key(String name) {
-        return Spelling.of(name).exact();
-    }
 }

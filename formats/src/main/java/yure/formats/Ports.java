@@ -1,7 +1,6 @@
 package yure.formats;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import yure.formats.table.Table;
@@ -34,25 +33,48 @@ public final class Ports {
                 .toList();
     }
 
-    /** By number. A name is refused with the numbers that it might mean. */
+    /**
+     * By number, or by the Japanese or English name of the district or its port. A name that fits several, or is only
+     * part of one, is refused with the numbers that it might mean.
+     */
     public static PortDistrict find(List<PortDistrict> known, String text) {
-        String wanted = Text.plain(text).toLowerCase(Locale.ROOT);
-        return known.stream()
-                .filter(one -> wanted.equals(Integer.toString(one.number())))
-                .findFirst()
-                .orElseThrow(() -> {
-                    List<String> alike = known.stream()
-                            .filter(one -> !wanted.isEmpty()
-                                    && Text.plain(one.name() + " " + one.englishName())
-                                            .toLowerCase(Locale.ROOT)
-                                            .contains(wanted))
-                            .map(one -> one.number() + " " + one.name())
-                            .toList();
-                    return new BadInputException("there is no district numbered " + Text.quoted(text)
+        String plain = Text.plain(text);
+        boolean isNumber = plain.matches("\\d*");
+        Spelling stem = PortNames.stem(plain);
+        List<PortDistrict> called = known.stream()
+                .filter(one -> isNumber
+                        ? plain.equals(Integer.toString(one.number()))
+                        : names(one).isCalled(stem))
+                .toList();
+        if (called.isEmpty()) {
+            List<PortDistrict> alike = known.stream()
+                    .filter(one -> !isNumber && names(one).has(stem))
+                    .toList();
+            throw new BadInputException(
+                    "there is no district " + (isNumber ? "numbered " : "called ") + Text.quoted(text)
                             + (alike.isEmpty()
                                     ? "; the port_districts layer lists them, from 9001 稚内港 to 9746"
-                                    : "; perhaps you mean " + Names.some(alike)));
-                });
+                                    : "; perhaps you mean " + listed(alike)));
+        }
+        List<PortDistrict> fitting = known.stream()
+                .filter(one -> called.contains(one) || names(one).isPartlyCalled(stem))
+                .toList();
+        if (!isNumber && fitting.size() > 1) {
+            throw new BadInputException(
+                    Text.quoted(text) + " fits several districts, so give a number: " + listed(fitting));
+        }
+        return called.get(0);
+    }
+
+    static PortNames names(PortDistrict district) {
+        return new PortNames(district.name(), district.englishName());
+    }
+
+    private static String listed(List<PortDistrict> districts) {
+        return Names.some(districts.stream()
+                .map(one -> one.number() + " " + one.name()
+                        + (one.englishName().isEmpty() ? "" : " / " + one.englishName()))
+                .toList());
     }
 
     public static List<CoastalSite> coastalSites() {

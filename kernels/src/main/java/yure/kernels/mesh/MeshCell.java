@@ -73,14 +73,21 @@ public record MeshCell(int column, int row) {
         return new Position((column + 0.5) / COLUMNS_PER_DEGREE, (row + 0.5) / ROWS_PER_DEGREE);
     }
 
-    /** Returns the centre of the cell with this code of 10 digits, or of 8 for the 1 km mesh. */
+    /** Returns the centre of the cell with this code of 10 digits, of 9 for the 500 m mesh, or of 8 for the 1 km mesh. */
     public static Position centreOf(String code) {
-        if (code.matches("\\d{8}") && !isCode(code + "41")) {
-            throw new BadInputException(
-                    "'" + code + "' is not a code of the 1 km mesh: its fifth and sixth digits must be 0 to 7");
+        if (!code.matches("\\d{8,10}")) {
+            throw new BadInputException("'" + code + "' is not a mesh code of 8, 9 or 10 digits");
         }
-        return code.matches("\\d{8}")
-                ? ofCode(code + "41").southWest()
-                : ofCode(code).centre();
+        if (code.length() == 10) {
+            return ofCode(code).centre();
+        }
+        // The centre of a larger cell is the corner of the quarter that lies north-east of it.
+        boolean isHalf = code.length() == 9;
+        String quarter = code + (isHalf ? "4" : "41");
+        if (!isCode(quarter)) {
+            throw new BadInputException("'" + code + "' is not a code of the " + (isHalf ? "500 m" : "1 km")
+                    + " mesh: its fifth and sixth digits must be 0 to 7" + (isHalf ? ", and its ninth 1 to 4" : ""));
+        }
+        return ofCode(quarter).southWest();
     }
 }

@@ -2,6 +2,7 @@ package yure.kernels.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -85,6 +86,19 @@ class MeshCellTest {
             })
     void refusesWhatIsNoCode(String code) {
         assertThatThrownBy(() -> MeshCell.ofCode(code)).hasMessageContaining("10-digit");
+    }
+
+    @Test
+    void theCentresOfTheHalfMesh() {
+        // 53394611 begins at 139°45'45" E, 35°40'30" N, and is 45" by 30". Its halves go SW, SE, NW, NE.
+        double[][] seconds = {{11.25, 7.5}, {33.75, 7.5}, {11.25, 22.5}, {33.75, 22.5}};
+        for (int half = 1; half <= 4; half++) {
+            Position centre = MeshCell.centreOf("53394611" + half);
+            assertThat(centre.lonDeg()).isCloseTo(139.7625 + seconds[half - 1][0] / 3600, within(1e-9));
+            assertThat(centre.latDeg()).isCloseTo(35.675 + seconds[half - 1][1] / 3600, within(1e-9));
+        }
+        assertThatThrownBy(() -> MeshCell.centreOf("533946115")).hasMessageContainingAll("500 m", "ninth 1 to 4");
+        assertThatThrownBy(() -> MeshCell.centreOf("533946")).hasMessageContaining("8, 9 or 10 digits");
     }
 
     @Test

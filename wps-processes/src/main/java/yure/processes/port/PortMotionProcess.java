@@ -45,8 +45,11 @@ import yure.store.PortMotionWriter;
 /** {@code hazard:PortMotion}: the level-1 design motion of one site, or of many districts. */
 @Internal
 public final class PortMotionProcess implements Calculation {
+    private static final String ALL = "all";
+
     private static final Input DISTRICT = Input.literal(
-                    "district", "A port district's number, such as 9209, or all. Several make a batch.")
+                    "district",
+                    "A port district's number or name, such as 9209, 釧路港 or Kushiro, or all. Several make a batch.")
             .repeatable()
             .lookedUp();
     private static final Input REGION =
@@ -112,12 +115,8 @@ public final class PortMotionProcess implements Calculation {
 
     @Override
     public Lane lane(Inputs inputs) {
-        return inputs.texts(DISTRICT).size() > 1
-                        || inputs.text(DISTRICT)
-                                .filter(text -> !text.matches("\\d+"))
-                                .isPresent()
-                ? Lane.LONG
-                : Lane.SITES;
+        List<String> named = named(inputs);
+        return named.size() > 1 || named.stream().anyMatch(ALL::equalsIgnoreCase) ? Lane.LONG : Lane.SITES;
     }
 
     @Override
@@ -153,16 +152,22 @@ public final class PortMotionProcess implements Calculation {
             PortBasis basis,
             Function<RunNotes, List<Document>> files) {}
 
+    /** A comma inside brackets is part of a name. */
+    private static List<String> named(Inputs inputs) {
+        return inputs.texts(DISTRICT).stream()
+                .flatMap(text -> Stream.of(text.split(",(?![^(（]{0,80}[)）])", -1)))
+                .map(String::strip)
+                .toList();
+    }
+
     private static List<PortDistrict> districts(Inputs inputs, Host host) {
         if (inputs.texts(DISTRICT).isEmpty()) {
             return List.of();
         }
         List<PortDistrict> known =
                 host.database().map(database -> new Districts(database).list()).orElseGet(Ports::districts);
-        return inputs.texts(DISTRICT).stream()
-                .flatMap(text -> Stream.of(text.split(",", -1)))
-                .flatMap(text ->
-                        text.strip().equalsIgnoreCase("all") ? known.stream() : Stream.of(Ports.find(known, text)))
+        return named(inputs).stream()
+                .flatMap(text -> text.equalsIgnoreCase(ALL) ? known.stream() : Stream.of(Ports.find(known, text)))
                 .distinct()
                 .toList();
     }

@@ -22,7 +22,7 @@ import yure.store.Districts;
 public final class FindPlaceProcess implements Calculation {
     private static final Input QUERY = Input.literal(
                     "query",
-                    "Part of the name of a municipality or a port; an imported address; a mesh code of 8 or 10 digits; or latitude and longitude, in either order.")
+                    "Part of the name of a municipality, a ward or a port; an imported address; a mesh code of 8, 9 or 10 digits; or latitude and longitude, in either order.")
             .lookedUp();
     private static final Output PLACES =
             Output.file("places.csv", "Up to 20 places, the likeliest first, with their positions and mesh codes.");

@@ -33,10 +33,10 @@ public final class SiteInputs {
 
     private static final Input LON = Input.literal("lon", "Longitude of the site, in degrees east.");
     private static final Input LAT = Input.literal("lat", "Latitude of the site, in degrees north.");
-    private static final Input MESH =
-            Input.literal("mesh", "The site as a mesh code of 10 digits (250 m) or 8 (1 km). Its centre is used.");
-    private static final Input PLACE =
-            Input.literal("place", "The site as a municipality, such as 仙台市, 東京都府中市 or Sendai. Its centre is used.");
+    private static final Input MESH = Input.literal(
+            "mesh", "The site as a mesh code of 10 digits (250 m), 9 (500 m) or 8 (1 km). Its centre is used.");
+    private static final Input PLACE = Input.literal(
+            "place", "The site as a municipality or a ward, such as 仙台市, 東京都府中市, 横浜市中区 or Sendai. Its centre is used.");
     private static final Input SITES =
             Input.file("sites", "A table of site,lon,lat, and perhaps avs30 (m/s) or amplification.", "text/csv");
     public static final Input SITE_AVS30 =
@@ -89,8 +89,8 @@ public final class SiteInputs {
             named.add(Map.entry(position.latDeg() + " N " + position.lonDeg() + " E", position));
         }
         inputs.texts(MESH)
-                .forEach(code -> named.add(
-                        Map.entry("Mesh " + code, BadInputException.at(MESH.name(), () -> MeshCell.centreOf(code)))));
+                .forEach(code -> named.add(Map.entry(
+                        "Mesh " + code, BadInputException.at(MESH.name(), () -> MeshCell.centreOf(Text.plain(code))))));
         inputs.texts(PLACE).stream()
                 .map(place -> Gazetteer.find(place, inputs::warn))
                 .forEach(place -> named.add(Map.entry(place.fullName(), place.position())));

@@ -216,7 +216,8 @@ class PortProcessesTest {
     @CsvSource(delimiter = '|', textBlock = """
             PortMotion           | seed=1                                             | give either district
             PortMotion           | district=9209 lon=139 lat=35                       | give either district
-            PortMotion           | district=横浜                                       | perhaps you mean 9209
+            PortMotion           | district=横浜                                       | give a number: 9209
+            PortMotion           | district=釧路,Kitakyushu(Hibikinada,Tanoura),稚         | no district called '稚'; perhaps you mean 9001
             PortMotion           | district=9204                                      | no district numbered '9204'
             PortMotion           | lon=100 lat=35                                     | outside 122-154 E
             PortMotion           | district=9209 confidence=84                        | 0.84 for 84 %
