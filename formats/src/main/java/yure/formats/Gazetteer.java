@@ -176,7 +176,7 @@ public final class Gazetteer {
         return Index.ALL.stream()
                 .filter(one -> has(one, wanted) || isNear(one, wanted))
                 .sorted(Comparator.comparing((Named one) -> one.names.all().noneMatch(wanted::isLike))
-                        .thenComparing(one -> !has(one, wanted))
+                        .thenComparing(one -> begins(one, wanted) && !has(one, wanted))
                         // Of those that an address begins with, the ward is the nearer.
                         .thenComparing(one -> one.entry.isWard() != begins(one, wanted))
                         .thenComparing(one -> !one.entry.isCity())

@@ -62,6 +62,7 @@ class FoundPlacesTest {
             横浜市中区山下町    | municipality,神奈川県横浜市中区,
             博多               | municipality,福岡県福岡市博多区,
             港区               | municipality,東京都港区,
+            Tokyo              | municipality,東京都千代田区,
             大阪港区           | municipality,大阪府大阪市港区,
             羽咋郡志賀町高浜    | municipality,石川県志賀町,
             竜ヶ               | municipality,茨城県龍ケ崎市,
