@@ -3,6 +3,7 @@ import * as state from "./core/state.js";
 import { t } from "./core/text.js";
 import { showBase } from "./map/base.js";
 import { showCaption } from "./map/caption.js";
+import { showCredits } from "./map/credits.js";
 import { showServed } from "./map/served.js";
 import { followAddress, JAPAN } from "./map/view.js";
 import { downloadPanel } from "./panels/download.js";
@@ -13,6 +14,7 @@ import { runsPanel } from "./panels/runs.js";
 import { showSearch } from "./panels/search.js";
 import { shakeMapPanel } from "./panels/shake-map.js";
 import { showTabs } from "./panels/tabs.js";
+import * as data from "./services/data.js";
 import * as runs from "./services/runs.js";
 
 document.documentElement.lang = t("ja", "en");
@@ -27,7 +29,8 @@ state.watch(["lang"], () => location.reload());
 ["dragover", "drop"].forEach((type) => addEventListener(type, (event) => event.preventDefault()));
 
 showBase();
-await runs.keepRefreshing();
+showCredits();
+await Promise.all([runs.keepRefreshing(), data.keepRefreshing()]);
 if (
   state.get("layer", "unset") === "unset" &&
   !state.get("shakemap") &&

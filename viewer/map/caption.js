@@ -4,6 +4,7 @@ import { button, el, fill, load } from "../core/dom.js";
 import { badges, predicted, standing } from "../core/labels.js";
 import * as state from "../core/state.js";
 import { half, t, time } from "../core/text.js";
+import { isWithheld, withheld } from "../services/data.js";
 import * as runs from "../services/runs.js";
 import { markLimits, markQuake } from "./marks.js";
 import * as preview from "./preview.js";
@@ -45,6 +46,7 @@ function ofStored(raster) {
     state.get(kind)
       ? t(`${state.get(kind)} は保存されていません。`, `There is no run ${state.get(kind)}.`)
       : t("この地図はまだ計算されていません。", "No such map has been stored yet.");
+  if (raster && isWithheld(raster)) return el("p.error", {}, withheld);
   const own = shown.find((run) => run.kind === raster?.kind);
   markLimits(own?.box);
   return [

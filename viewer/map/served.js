@@ -3,6 +3,7 @@ import { opacity, shownOverlays, shownRaster } from "../core/catalogue.js";
 import { announce, button } from "../core/dom.js";
 import * as state from "../core/state.js";
 import { half, t } from "../core/text.js";
+import * as data from "../services/data.js";
 import { OWS } from "../services/ows.js";
 import * as runs from "../services/runs.js";
 import * as preview from "./preview.js";
@@ -20,6 +21,7 @@ export const visibleLayers = () =>
     (layer) =>
       layer &&
       isAvailable(layer) &&
+      !data.isWithheld(layer) &&
       !(preview.current && (layer.kind === "shakemap" || ["raster", "cells"].includes(layer.drawing))),
   );
 
@@ -67,6 +69,7 @@ function update() {
 export function watchShown(listener, until) {
   state.watch(["layer", "show"], listener, until);
   runs.watch(listener, until);
+  data.watch(listener, until);
   preview.watch(listener, until);
   listener();
 }

@@ -5,6 +5,8 @@ import * as state from "../core/state.js";
 import { half, t } from "../core/text.js";
 import * as preview from "../map/preview.js";
 import { isAvailable, watchShown } from "../map/served.js";
+import { isWithheld, withheld } from "../services/data.js";
+import { dataList, missingData } from "./data.js";
 
 const isShown = (layer) => layer === shownRaster() || shownOverlays().includes(layer);
 
@@ -23,6 +25,7 @@ const settings = (layer) =>
     {},
     legend(layer),
     !isAvailable(layer) && note(t("まだ計算されていません。", "Nothing has been stored for it yet.")),
+    isWithheld(layer) && note(withheld),
     layer.drawing === "cells" && note(t("縮尺 1:300,000 から表示されます。", "It is drawn from 1:300,000.")),
     el(
       "label",
@@ -78,10 +81,12 @@ export function layersPanel() {
   return el(
     "div",
     {},
+    missingData(),
     note(t("地図をクリックすると、その地点のハザードを表示します。", "Click the map for the hazard at a place.")),
     lists,
     el("label.option", {}, none, t("分布図を表示しない", "No coloured map")),
     field(t("背景地図", "Base map"), base),
+    dataList(),
     note(notOfficial()),
   );
 }

@@ -1,16 +1,20 @@
 package yure.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import yure.formats.AddressFiles;
@@ -18,30 +22,32 @@ import yure.formats.Document;
 import yure.formats.RuptureFile;
 import yure.formats.SourceFiles;
 import yure.kernels.BadInputException;
+import yure.store.DataSet;
 
 /**
  * What can be imported from files and folders, found by name.
  *
- * @param deepGround J-SHIS's deep-ground files, and tables of mesh,d1400
- * @param sources J-SHIS's parameter files, and source models in the plain format
+ * @param data the files of each kind that has any, in the order in which they are to be imported
  * @param events oldest first, so that the newest ends up as the latest run
  * @param ignored files that are neither ground nor part of an event
  */
-record DataFolder(
-        List<Path> avs30,
-        List<Path> deepGround,
-        List<Path> sources,
-        List<Path> districts,
-        List<Path> addresses,
-        List<Path> stationLists,
-        List<Event> events,
-        List<Path> ignored) {
+record DataFolder(Map<DataSet, List<Path>> data, List<Event> events, List<Path> ignored) {
     private static final Pattern DISTRICTS = Pattern.compile("(?i).*district.*\\.(geojson|json|zip|shp)");
     private static final Pattern POLYGONS = Pattern.compile("(?i).*\\.(geojson|shp)");
     private static final Pattern GROUND = Pattern.compile("(?i)(z-v\\d-.*amp|.*avs30).*\\.(csv|gz|zip)");
     private static final Pattern DEEP_GROUND =
             Pattern.compile("(?i)(d-v[\\d.]+-struct_deep|.*d1400|.*basins).*\\.(csv|gz|zip|xlsx)");
-    private static final Pattern STATION_LISTS = Pattern.compile("(?i)code_p.*|.*jma[-_]?stations.*");
+    private static final Pattern STATION_LISTS =
+            Pattern.compile("(?i)code_p.*|.*jma[-_]?stations.*|stations( ?\\(\\d+\\))?\\.json(\\.gz)?");
+    private static final Pattern YEARLY = Pattern.compile("(?i)i(19|20)\\d\\d( ?\\(\\d+\\))?(\\.dat)?\\.(dat|zip|gz)");
+    private static final Pattern HYPOCENTRES =
+            Pattern.compile("(?i)h(19|20)\\d\\d(\\d\\d)?( ?\\(\\d+\\))?(\\.dat)?(\\.(zip|gz))?");
+    private static final Pattern CENSUS =
+            Pattern.compile("(?i)tblT\\d{6}[SHQ]\\d+.*\\.(zip|txt|csv|gz)|data\\?statsId=T.*");
+    private static final Pattern BOUNDARIES = Pattern.compile("(?i)(KS-META-)?N03[-_].*");
+    private static final Pattern PORTS = Pattern.compile("(?i)(KS-META-)?C02[-_].*");
+    private static final Pattern FACILITIES =
+            Pattern.compile("(?i).*(facilit|施設).*\\.(csv|xlsx|geojson|json|topojson|shp|zip|gz)");
     private static final Pattern TABLES = Pattern.compile("(?i).*\\.(csv|gz|zip)");
     private static final Pattern SOURCES =
             Pattern.compile("(?i)p-y\\d{4}.*-prm.*\\.(zip|tar\\.gz)|.*sources.*\\.json|.*fltinfo.*json");
@@ -54,10 +60,7 @@ record DataFolder(
 
     /** A file that is named on its own, and is no part of an event, a source model or districts, is taken as AVS30 whatever it is called. */
     static DataFolder search(List<Path> paths) throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Path path : paths) {
-            files.addAll(Folders.files(path));
-        }
+        List<Path> files = Folders.files(paths);
         // A rupture that is named on its own still has its stations beside it.
         for (Path rupture :
                 paths.stream().filter(path -> isNamed(path, RUPTURE)).toList()) {
@@ -80,40 +83,53 @@ record DataFolder(
             files.remove(event.rupture);
             files.removeAll(event.stations);
         });
-        List<Path> sources = files.stream()
-                .filter(file -> SourceFiles.isJshisFile(name(file))
-                        || isNamed(file, SOURCES)
-                        || (paths.contains(file)
-                                && isNamed(file, JSON)
-                                && SourceFiles.isJsonOfSources(Document.of(file))))
-                .toList();
-        files.removeAll(sources);
-        List<Path> deepGround = files.stream()
-                .filter(file -> isNamed(file, DEEP_GROUND) && !isNamed(file, GROUND))
-                .toList();
-        files.removeAll(deepGround);
-        List<Path> districts = withSidecars(files.stream()
-                .filter(file -> !isNamed(file, GROUND)
-                        && (isNamed(file, DISTRICTS) || (paths.contains(file) && isNamed(file, POLYGONS))))
-                .toList());
-        files.removeAll(districts);
-        List<Path> stationLists =
-                files.stream().filter(DataFolder::isStationList).toList();
-        files.removeAll(stationLists);
-        List<Path> addresses = files.stream()
-                .filter(file ->
-                        !isNamed(file, GROUND) && isNamed(file, TABLES) && AddressFiles.isOne(Document.of(file)))
-                .toList();
-        files.removeAll(addresses);
-        List<Path> avs30 = files.stream()
-                .filter(file -> paths.contains(file) || isNamed(file, GROUND))
-                .toList();
-        files.removeAll(avs30);
-        return new DataFolder(avs30, deepGround, sources, districts, addresses, stationLists, events, files);
+        Map<DataSet, List<Path>> data = new EnumMap<>(DataSet.class);
+        // The first kind that fits takes a file. Facilities come first, since what is taken for districts is published.
+        List<Map.Entry<DataSet, Predicate<Path>>> kinds = List.of(
+                Map.entry(
+                        DataSet.FACILITIES,
+                        file -> isNamed(file, FACILITIES) && !isNamed(file, GROUND) && !isNamed(file, DISTRICTS)),
+                Map.entry(DataSet.BOUNDARIES, file -> isNamed(file, BOUNDARIES)),
+                Map.entry(DataSet.PORTS, file -> isNamed(file, PORTS)),
+                Map.entry(DataSet.POPULATION, file -> isNamed(file, CENSUS)),
+                Map.entry(DataSet.HISTORY, file -> isNamed(file, YEARLY)),
+                Map.entry(DataSet.CATALOGUE, file -> isNamed(file, HYPOCENTRES)),
+                Map.entry(DataSet.STATIONS, DataFolder::isStationList),
+                Map.entry(
+                        DataSet.SOURCES,
+                        file -> SourceFiles.isJshisFile(name(file))
+                                || isNamed(file, SOURCES)
+                                || (paths.contains(file)
+                                        && isNamed(file, JSON)
+                                        && SourceFiles.isJsonOfSources(Document.of(file)))),
+                Map.entry(DataSet.DEEP_GROUND, file -> isNamed(file, DEEP_GROUND) && !isNamed(file, GROUND)),
+                Map.entry(
+                        DataSet.DISTRICTS,
+                        file -> !isNamed(file, GROUND)
+                                && (isNamed(file, DISTRICTS) || (paths.contains(file) && isNamed(file, POLYGONS)))),
+                Map.entry(
+                        DataSet.ADDRESSES,
+                        file -> !isNamed(file, GROUND)
+                                && isNamed(file, TABLES)
+                                && AddressFiles.isOne(Document.of(file))),
+                Map.entry(DataSet.GROUND, file -> paths.contains(file) || isNamed(file, GROUND)));
+        for (Map.Entry<DataSet, Predicate<Path>> kind : kinds) {
+            List<Path> own = withSidecars(files.stream().filter(kind.getValue()).toList());
+            files.removeAll(own);
+            if (!own.isEmpty()) {
+                data.put(kind.getKey(), own);
+            }
+        }
+        return new DataFolder(data, events, files);
+    }
+
+    /** Every file is of the one kind, whatever it is called. */
+    static DataFolder as(DataSet set, List<Path> paths) throws IOException {
+        return new DataFolder(Map.of(set, withSidecars(Folders.files(paths))), List.of(), List.of());
     }
 
     /** A shapefile is several files of one stem. */
-    private static List<Path> withSidecars(List<Path> files) throws IOException {
+    static List<Path> withSidecars(List<Path> files) throws IOException {
         Set<Path> all = new LinkedHashSet<>(files);
         for (Path shp : files.stream()
                 .filter(file -> name(file).matches("(?i).*\\.shp"))
@@ -125,7 +141,10 @@ record DataFolder(
     }
 
     static boolean isStationList(Path file) {
-        return isNamed(file, STATION_LISTS);
+        // A stations.json that is no list is a user's own file.
+        return isNamed(file, STATION_LISTS)
+                && (!name(file).matches("(?i)stations.*json")
+                        || new String(Document.of(file).bytes(), UTF_8).matches("(?s)\\W{0,9}\\[.*"));
     }
 
     private static List<Path> beside(Path file, Pattern pattern) throws IOException {

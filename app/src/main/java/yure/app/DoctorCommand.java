@@ -15,6 +15,8 @@ import yure.formats.Document;
 import yure.formats.SourceFiles;
 import yure.geoserver.publish.ServerCheck;
 import yure.kernels.BadInputException;
+import yure.processes.site.LoadedData;
+import yure.store.DataSets;
 import yure.store.Database;
 import yure.store.DatabaseAddress;
 import yure.store.Health;
@@ -100,27 +102,26 @@ final class DoctorCommand implements Callable<Integer> {
             OverstatedRuns.at(address)
                     .forEach(run ->
                             System.out.println("WARN  The hazard map " + run + ": " + OverstatedRuns.WHY + ".\n      "
-                                    + Importer.HOW_TO_MAP_ANEW + " `yure runs delete " + run + "` removes this one."));
+                                    + FirstMaps.HOW_TO_MAP_ANEW + " `yure runs delete " + run + "` removes this one."));
             if (health.schema() != health.neededSchema()) {
                 return List.of();
             }
-            if (!health.hasGround()) {
-                System.out.println(
-                        "note  No AVS30 is imported, so soft ground is understated. Run `yure import` on J-SHIS's surface-ground files.");
-            }
-            if (!health.hasStationLists()) {
-                System.out.println(
-                        "note  No list of JMA's stations is imported, so `yure watch` can map nothing. Run `yure import` on code_p.dat.");
-            }
             try (Database database = new Database(address)) {
+                LoadedData.in(Optional.of(database))
+                        .forEach(data ->
+                                System.out.println((data.state().isLoaded() ? "ok    " : "note  ") + data.line()));
+                if (health.hasGround() && !new DataSets(database).withholdsAvs30()) {
+                    System.out.println(
+                            "note  AVS30 is served. Before others can reach the server, run `yure settings --withhold-avs30 on`.");
+                }
                 if (ImportedGrid.avs30(database).tilesWithout(ImportedGrid.landform(database)) > 0) {
                     System.out.println(
                             "note  Ground is imported without its landform. Shake maps work, and would have about 0.5 % less error with it."
                                     + " Run `yure import` on J-SHIS's surface-ground files again.");
                 }
-                if (ImportedGrid.d1400(database).imports().isEmpty()) {
-                    System.out.println(
-                            "note  No deep ground is imported, so long periods have no basin term. Run `yure import` on J-SHIS's deep-ground file.");
+                if (new FirstMaps(database).isHazardMapBehind()) {
+                    System.out.println("note  The national hazard map is older than the imported ground or sources. "
+                            + FirstMaps.HOW_TO_MAP_ANEW);
                 }
                 checkSources(database);
                 return new Runs(database).list();

@@ -8,6 +8,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,6 +18,18 @@ import yure.kernels.BadInputException;
 /** Files in and out of folders named on the command line. */
 final class Folders {
     private Folders() {}
+
+    static List<Path> files(List<Path> paths) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path path : paths) {
+            files.addAll(files(path));
+        }
+        return files;
+    }
+
+    static List<Document> documents(List<Path> files) {
+        return files.stream().map(Document::of).toList();
+    }
 
     /** The file itself, or every file under the folder that is not hidden, in the order of their names. */
     static List<Path> files(Path path) throws IOException {

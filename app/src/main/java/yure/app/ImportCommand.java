@@ -5,47 +5,53 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import yure.app.database.Workspace;
 import yure.kernels.BadInputException;
+import yure.kernels.Names;
+import yure.store.DataSet;
 
 @Command(
         name = "import",
         description =
-                "Imports AVS30 files, deep ground, a source model, port districts, address points and JMA's station lists, then maps and stores each event found.")
+                "Imports the publishers' files and your own, then maps and stores each event found. `yure fetch` downloads them too.")
 final class ImportCommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "PATH",
             description =
-                    "An AVS30 file (CSV, gzip or zip), port districts (GeoJSON or shapefile), MLIT's address points (CSV or zip), or a folder to search for *district* polygons, for "
-                            + "AVS30 files, for deep ground (D-V*-STRUCT_DEEP* or *d1400*), for sources (P-Y*-PRM*, *fltinfo*json or *sources*.json) and for events: a rupture*.json with any stationlist*.json and stations*.csv beside it.")
+                    "Files under the names that their publishers give them, or folders to search. Your own are known by *avs30*, *d1400*, "
+                            + "*sources*.json, *district* and *facilit*, and an event is a rupture*.json with any stationlist*.json and stations*.csv beside it.")
     private List<Path> paths = new ArrayList<>();
+
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description =
+                    "What the files are, whatever their names: ground, sources, deep-ground, stations, history, catalogue, addresses, "
+                            + "population, boundaries, ports, districts or facilities.")
+    private @Nullable String kind;
 
     @Override
     public Integer call() throws IOException {
-        DataFolder folder = DataFolder.search(paths);
-        if (folder.avs30().isEmpty()
-                && folder.deepGround().isEmpty()
-                && folder.sources().isEmpty()
-                && folder.districts().isEmpty()
-                && folder.addresses().isEmpty()
-                && folder.stationLists().isEmpty()
-                && folder.events().isEmpty()) {
+        DataFolder folder = kind == null
+                ? DataFolder.search(paths)
+                : DataFolder.as(
+                        Importer.named(
+                                kind, Stream.of(DataSet.values()).map(Names::of).toList()),
+                        paths);
+        if (folder.data().isEmpty() && folder.events().isEmpty()) {
             throw new BadInputException(
-                    "no AVS30 file (Z-V*-AMP* or *avs30*), deep ground, source model, *district* polygons, address points or rupture*.json is in "
-                            + paths);
+                    "no AVS30 file (Z-V*-AMP* or *avs30*), rupture*.json or other file of a known name is in " + paths
+                            + ". Say what they are with --as");
         }
         try (Workspace workspace = Workspace.open()) {
-            Importer importer = new Importer(workspace.database());
-            importer.importGround(folder.avs30());
-            importer.importDeepGround(folder.deepGround());
-            importer.importSources(folder.sources());
-            importer.importDistricts(folder.districts());
-            importer.importAddresses(folder.addresses());
-            importer.importStationLists(folder.stationLists());
-            return importer.importEvents(folder) ? 0 : 2;
+            new Importer(workspace.database()).importAll(folder);
+            return new FirstMaps(workspace.database()).importEvents(folder) ? 0 : 2;
         }
     }
 }

@@ -3,103 +3,87 @@ package yure.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.geotools.api.feature.type.Name;
-import org.geotools.feature.NameImpl;
-import org.geotools.process.ProcessException;
-import yure.formats.AddressFiles;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import yure.formats.Avs30Files;
 import yure.formats.BasinFile;
-import yure.formats.DistrictFiles;
 import yure.formats.Document;
-import yure.formats.JmaStations;
 import yure.formats.SourceFiles;
+import yure.formats.Text;
 import yure.kernels.BadInputException;
 import yure.kernels.Names;
 import yure.kernels.Progress;
-import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.site.GroundModel;
-import yure.processes.HazardProcessFactory;
-import yure.processes.Host;
-import yure.store.Addresses;
+import yure.store.DataSet;
+import yure.store.DataSets;
 import yure.store.Database;
-import yure.store.Districts;
+import yure.store.ImportedCatalogue;
 import yure.store.ImportedGrid;
-import yure.store.OverstatedRuns;
 import yure.store.ReferenceData;
 import yure.store.Reports;
-import yure.store.Run;
-import yure.store.Runs;
+import yure.store.Settlements;
+import yure.store.YearlyFiles;
 
-/** Loads ground and events into the database. What is already there is not loaded again. */
+/** Loads data into the database, each kind whole or not at all. What is already there is not loaded again. */
 final class Importer {
-    static final String HOW_TO_MAP_ANEW = "`yure up` or `yure hazard-map --store` makes a new map.";
-
-    private static final Name SHAKE_MAP = new NameImpl("hazard", "ShakeMap");
-
-    /** The fault of NILIM's procedure, with JMA's hypocentre. */
-    private static final Map<String, Object> DEMONSTRATION = Map.of(
-            "name", "Demonstration: scenario on the 2011 Tohoku fault",
-            "time", "2011-03-11T14:46:18+09:00",
-            "lon", "142.86",
-            "lat", "38.103",
-            "depth", "23.7",
-            "mw", "9.0",
-            "tectonics", "interface",
-            "fault", "144.43,39.66,10,475,175,201,9",
-            "bbox", "137.5,34.75,142.25,41.625",
-            "store", "true");
+    /** As publishers put it in the names of their files. */
+    private static final Pattern EDITION = Pattern.compile(
+            "[ZD]-(V\\d(?:\\.\\d+)?)-.*|P-(Y\\d{4})-.*|(N03-\\d+).*|(C02-\\d+).*|\\d{5}-(\\d\\d\\.\\d[ab]).*");
 
     private final Database database;
-    private final Host host;
+    private final DataSets dataSets;
 
     Importer(Database database) {
         this.database = database;
-        host = Host.of(Optional.of(database), true);
+        dataSets = new DataSets(database);
     }
 
-    /** Returns whether anything changed. */
-    boolean importGround(List<Path> files) {
-        ImportedGrid avs30 = ImportedGrid.avs30(database);
-        ImportedGrid landform = ImportedGrid.landform(database);
-        return importGrids(files, "AVS30", List.of(avs30, landform), (documents, digest) -> {
-            GroundModel ground = Avs30Files.withLandform(documents, Importer::warn, Progress.NONE);
-            avs30.add(ground.avs30Mps(), digest);
-            landform.add(ground.landform(), digest);
-            return ground.avs30Mps();
-        });
-    }
-
-    void importDeepGround(List<Path> files) {
-        ImportedGrid d1400 = ImportedGrid.d1400(database);
-        importGrids(files, "D1400", List.of(d1400), (documents, digest) -> {
-            MeshRaster cells = BasinFile.read(documents, Importer::warn);
-            d1400.add(cells, digest);
-            return cells;
-        });
+    static DataSet named(String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw new BadInputException(
+                    Text.quoted(name) + " is no kind of data here; give one of " + String.join(", ", known));
+        }
+        return Names.constant(DataSet.class, name);
     }
 
     static void warn(String warning) {
         System.err.println("warning: " + warning);
     }
 
-    /** The loader is given the files and their digest, and returns the cells that it stored. */
-    private static boolean importGrids(
-            List<Path> files,
-            String what,
-            List<ImportedGrid> grids,
-            BiFunction<List<Document>, String, MeshRaster> loader) {
-        if (files.isEmpty()) {
-            return false;
+    /** Returns whether the ground or the source model changed. */
+    boolean importAll(DataFolder folder) {
+        boolean changed = false;
+        for (Map.Entry<DataSet, List<Path>> kind : folder.data().entrySet()) {
+            boolean alone = folder.data().size() == 1 && folder.events().isEmpty();
+            if (kind.getKey() == DataSet.HISTORY
+                    && !alone
+                    && Learner.importedLists(Optional.of(database)).numbered().isEmpty()) {
+                warn("JMA's yearly files are not imported, since code_p.dat, which places their stations, is not.");
+            } else if (load(kind.getKey(), kind.getValue())) {
+                changed |= kind.getKey() == DataSet.GROUND || kind.getKey() == DataSet.SOURCES;
+            }
         }
-        List<Document> documents = files.stream().map(Document::of).toList();
+        return changed;
+    }
+
+    /** Returns whether anything changed. */
+    boolean load(DataSet set, List<Path> files) {
+        List<Document> documents = Folders.documents(files);
         String digest = Document.of(
                         "digests",
                         documents.stream()
@@ -107,6 +91,100 @@ final class Importer {
                                 .collect(Collectors.joining())
                                 .getBytes(UTF_8))
                 .sha256();
+        DataSets.State before = dataSets.of(set);
+        // These four tell by their own contents, which a program may have stored by another way.
+        boolean knowsItself = Set.of(DataSet.GROUND, DataSet.DEEP_GROUND, DataSet.SOURCES, DataSet.DISTRICTS)
+                .contains(set);
+        if (!knowsItself && before.isLoaded() && before.inputDigest().equals(digest)) {
+            System.out.println("These files are already imported as " + Names.of(set));
+            return false;
+        }
+        JmaImports jma = new JmaImports(database);
+        PlaceImports places = new PlaceImports(database);
+        return dataSets.record(set, digest, () -> edition(set, files), () -> {
+            switch (set) {
+                case GROUND -> {
+                    return importGround(documents, digest);
+                }
+                case DEEP_GROUND -> {
+                    return importDeepGround(documents, digest);
+                }
+                case SOURCES -> {
+                    return importSources(files);
+                }
+                case STATIONS -> jma.stationLists(files);
+                case HISTORY -> jma.history(files);
+                case CATALOGUE -> jma.catalogue(documents);
+                case ADDRESSES -> places.addresses(documents);
+                case POPULATION -> places.population(documents);
+                case BOUNDARIES -> places.boundaries(documents);
+                case PORTS -> places.ports(documents);
+                case DISTRICTS -> places.districts(documents);
+                case FACILITIES -> places.facilities(documents);
+            }
+            return true;
+        });
+    }
+
+    /** Of what the database has once these files are in it. */
+    private String edition(DataSet set, List<Path> files) {
+        Function<Stream<String>, String> named = names -> Names.some(names.map(name -> {
+                    Matcher known = EDITION.matcher(name);
+                    return known.matches()
+                            ? IntStream.rangeClosed(1, known.groupCount())
+                                    .mapToObj(known::group)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .orElseThrow()
+                            : Text.printable(name);
+                })
+                .distinct()
+                .toList());
+        return switch (set) {
+            case SOURCES ->
+                named.apply(new ReferenceData(database)
+                        .sourceDigests().keySet().stream().sorted());
+            case STATIONS ->
+                named.apply(new Reports(database).stationLists().keySet().stream()) + ", "
+                        + LocalDate.now(ZoneOffset.ofHours(9));
+            case HISTORY -> span(new YearlyFiles(database).years());
+            case CATALOGUE -> span(new ImportedCatalogue(database).years());
+            case POPULATION -> String.join("; ", new Settlements(database).censusEditions());
+            case FACILITIES -> "";
+            default ->
+                named.apply(files.stream()
+                        .map(file -> String.valueOf(file.getFileName()).replaceFirst("^KS-META-", "")));
+        };
+    }
+
+    private static String span(List<Integer> years) {
+        return years.get(0) + "-" + years.get(years.size() - 1);
+    }
+
+    private boolean importGround(List<Document> documents, String digest) {
+        ImportedGrid avs30 = ImportedGrid.avs30(database);
+        ImportedGrid landform = ImportedGrid.landform(database);
+        return importGrids(documents, digest, "AVS30", List.of(avs30, landform), () -> {
+            GroundModel ground = Avs30Files.withLandform(documents, Importer::warn, Progress.NONE);
+            avs30.add(ground.avs30Mps(), digest);
+            landform.add(ground.landform(), digest);
+            new Settlements(database).settleAgain();
+            return ground.avs30Mps();
+        });
+    }
+
+    private boolean importDeepGround(List<Document> documents, String digest) {
+        ImportedGrid d1400 = ImportedGrid.d1400(database);
+        return importGrids(documents, digest, "D1400", List.of(d1400), () -> {
+            MeshRaster cells = BasinFile.read(documents, Importer::warn);
+            d1400.add(cells, digest);
+            return cells;
+        });
+    }
+
+    /** The loader returns the cells that it stored. */
+    private static boolean importGrids(
+            List<Document> files, String digest, String what, List<ImportedGrid> grids, Supplier<MeshRaster> loader) {
         // Only the last import counts: an earlier one may have been overwritten since.
         if (grids.stream()
                 .map(ImportedGrid::imports)
@@ -114,17 +192,14 @@ final class Importer {
             System.out.println("The " + what + " files are already imported");
             return false;
         }
-        MeshRaster cells = loader.apply(documents, digest);
+        MeshRaster cells = loader.get();
         System.out.println("Imported " + what + " for " + cells.statistics().getCount() + " cells from " + files.size()
                 + " files");
         return true;
     }
 
     /** The files become the default source model, or add to it. Returns whether anything changed. */
-    boolean importSources(List<Path> paths) {
-        if (paths.isEmpty()) {
-            return false;
-        }
+    private boolean importSources(List<Path> paths) {
         Map<String, byte[]> given = new TreeMap<>();
         for (Path path : paths) {
             if (given.put(String.valueOf(path.getFileName()), Document.of(path).bytes()) != null) {
@@ -159,103 +234,5 @@ final class Importer {
         return files.entrySet().stream()
                 .map(file -> Document.of(file.getKey(), file.getValue()))
                 .toList();
-    }
-
-    void importDistricts(List<Path> files) {
-        if (!files.isEmpty()) {
-            List<String> done = new Districts(database)
-                    .importAreas(
-                            DistrictFiles.read(files.stream().map(Document::of).toList(), Importer::warn));
-            System.out.println("Imported the areas of " + done.size() + " districts:");
-            done.forEach(district -> System.out.println("  " + district));
-        }
-    }
-
-    void importStationLists(List<Path> files) {
-        for (Path file : files) {
-            int count = JmaStations.read(List.of(Document.of(file))).size();
-            new Reports(database)
-                    .importStationList(
-                            String.valueOf(file.getFileName()),
-                            Document.of(file).bytes());
-            System.out.println("Imported " + count + " names of JMA's stations from " + file);
-        }
-    }
-
-    void importAddresses(List<Path> files) {
-        for (Path file : files) {
-            AddressFiles.read(
-                    Document.of(file),
-                    addresses -> {
-                        new Addresses(database).importAll(addresses);
-                        System.out.println("Imported " + addresses.size() + " address points from " + file);
-                    },
-                    Importer::warn);
-        }
-    }
-
-    /** Maps all Japan if there is no hazard map yet, if what it would rest on has just changed, or to replace one of 0.1.0. */
-    void provideHazardMap(boolean importsChanged) {
-        List<Run> runs = new Runs(database).list(Run.Kind.HAZARD);
-        List<String> overstated = OverstatedRuns.in(database);
-        boolean replacing = !overstated.isEmpty()
-                && runs.stream().noneMatch(run -> run.box().equals(MeshBox.JAPAN) && !overstated.contains(run.name()));
-        if (replacing) {
-            System.out.println("The hazard map " + overstated.get(0) + " stays, but " + OverstatedRuns.WHY + ".");
-        }
-        if (importsChanged || runs.isEmpty() || replacing) {
-            System.out.println(
-                    "Mapping national hazard. The hazard layers will show it in a minute or two; all else works already.");
-            try {
-                Terminal.run(host, new NameImpl("hazard", "HazardMap"), Map.of("store", "true"));
-            } catch (ProcessException e) {
-                System.err.println("yure: the national hazard map was not stored: " + e.getMessage());
-            }
-        }
-    }
-
-    /** A bad event does not stop the others. Returns whether all are now stored. */
-    boolean importEvents(DataFolder folder) {
-        boolean all = true;
-        for (DataFolder.Event event : folder.events()) {
-            all &= store(
-                    event.rupture().toString(),
-                    Map.of(
-                            "event", Document.of(event.rupture()),
-                            "stations",
-                                    event.stations().stream().map(Document::of).toList(),
-                            "store", "true"));
-        }
-        if (!folder.ignored().isEmpty()) {
-            System.err.println("warning: " + folder.ignored().size()
-                    + " files were not imported, being named neither as AVS30, sources or districts nor as "
-                    + "a rupture or its stations: "
-                    + Names.some(folder.ignored().stream().map(Path::toString).toList()));
-        }
-        return all;
-    }
-
-    /** Only into a database with no shake map, where it cannot displace a real one. */
-    void provideDemonstration() {
-        if (new Runs(database).list(Run.Kind.SHAKEMAP).isEmpty()) {
-            store("the demonstration", DEMONSTRATION);
-        }
-    }
-
-    private boolean store(String what, Map<String, Object> inputs) {
-        try {
-            String digest = new HazardProcessFactory(host).getInputDigest(SHAKE_MAP, inputs);
-            if (new Runs(database)
-                    .list().stream().anyMatch(run -> run.inputDigest().equals(digest))) {
-                System.out.println("Already stored: " + what);
-            } else {
-                System.out.println("Mapping " + what);
-                Terminal.run(host, SHAKE_MAP, inputs);
-            }
-            return true;
-        } catch (ProcessException | BadInputException e) {
-            System.err.println("yure: " + what + " was not stored: " + e.getMessage());
-            return false;
-        }
     }
 }

@@ -18,27 +18,16 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import yure.app.database.Workspace;
 import yure.formats.Avs30Files;
-import yure.formats.Coastline;
 import yure.formats.Document;
 import yure.formats.JmaStations;
 import yure.formats.read.shakemap.HistoryCollector;
 import yure.formats.read.shakemap.HistoryFiles;
 import yure.formats.read.shakemap.TermFiles;
 import yure.kernels.BadInputException;
-import yure.kernels.Names;
 import yure.kernels.Progress;
-import yure.kernels.mesh.LandMask;
-import yure.kernels.mesh.MeshBox;
-import yure.kernels.mesh.MeshRaster;
-import yure.kernels.shakemap.History;
 import yure.kernels.shakemap.StationTerm;
-import yure.kernels.shakemap.TermLearner;
-import yure.kernels.site.Ground;
-import yure.kernels.site.GroundModel;
 import yure.store.Database;
-import yure.store.ImportedGrid;
 import yure.store.LearnedTerms;
-import yure.store.Reports;
 
 @Command(
         name = "learn",
@@ -101,67 +90,24 @@ final class LearnCommand implements Callable<Integer> {
 
     private Map<String, StationTerm> learn(Optional<Database> database) throws IOException {
         Map<Boolean, List<Path>> isList =
-                files(paths).stream().collect(Collectors.partitioningBy(DataFolder::isStationList));
-        List<Document> givenLists =
-                documents(Stream.concat(files(lists).stream(), requireNonNull(isList.get(true)).stream())
+                Folders.files(paths).stream().collect(Collectors.partitioningBy(DataFolder::isStationList));
+        List<Document> givenLists = Folders.documents(
+                Stream.concat(Folders.files(lists).stream(), requireNonNull(isList.get(true)).stream())
                         .toList());
-        JmaStations stations = JmaStations.read(
-                givenLists.isEmpty()
-                        ? Importer.documents(database.map(one -> new Reports(one).stationLists())
-                                .orElse(Map.of()))
-                        : givenLists);
-        HistoryCollector history = new HistoryCollector(stations);
-        documents(requireNonNull(isList.get(false))).forEach(file -> HistoryFiles.read(file, history, Importer::warn));
+        HistoryCollector history = new HistoryCollector(
+                givenLists.isEmpty() ? Learner.importedLists(database) : JmaStations.read(givenLists));
+        Folders.documents(requireNonNull(isList.get(false)))
+                .forEach(file -> HistoryFiles.read(file, history, Importer::warn));
         if (runs) {
             new LearnedTerms(database.orElseThrow())
                     .storedRecords()
                     .forEach(one -> history.offer(one.time(), one.earthquake(), one.position(), one.intensity()));
         }
-        History read = history.finish(Importer::warn);
-        TermLearner.Learned learned = TermLearner.learn(read, ground(database), Progress.NONE);
-        List<String> atSea = read.stations().keySet().stream()
-                .filter(key -> !learned.terms().containsKey(key))
-                .toList();
-        if (!atSea.isEmpty()) {
-            Importer.warn("No term for stations with no ground within 2 km (" + atSea.size() + "): " + Names.some(atSea)
-                    + ".");
-        }
-        long recorded = learned.terms().values().stream()
-                .filter(term -> term.records() > 0)
-                .count();
-        System.out.println("Learned the terms of " + recorded + " stations from " + learned.records() + " records of "
-                + learned.earthquakes() + " earthquakes, and kriged those of "
-                + (learned.terms().size() - recorded) + " more. "
-                + (read.events().size() - learned.earthquakes())
-                + " earthquakes were too weak, too far or too little recorded.");
-        return learned.terms();
-    }
-
-    private GroundModel ground(Optional<Database> database) throws IOException {
-        if (!ground.isEmpty()) {
-            return Avs30Files.withLandform(documents(files(ground)), Importer::warn, Progress.NONE);
-        }
-        return database.map(one -> new GroundModel(
-                        ImportedGrid.avs30(one).in(MeshBox.JAPAN),
-                        ImportedGrid.landform(one).in(MeshBox.JAPAN)))
-                .filter(imported -> !imported.avs30Mps().tiles().isEmpty())
-                .orElseGet(() -> {
-                    Importer.warn(
-                            "NO AVS30 DATA: the terms of stations with few records will be poor. Import J-SHIS's surface ground, and learn again.");
-                    return new GroundModel(
-                            LandMask.fill(Coastline.rings(), Ground.DEFAULT_AVS30_MPS), new MeshRaster(Map.of()));
-                });
-    }
-
-    private static List<Path> files(List<Path> paths) throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Path path : paths) {
-            files.addAll(Folders.files(path));
-        }
-        return files;
-    }
-
-    private static List<Document> documents(List<Path> files) {
-        return files.stream().map(Document::of).toList();
+        return Learner.learn(
+                history,
+                ground.isEmpty()
+                        ? Learner.importedGround(database)
+                        : Avs30Files.withLandform(
+                                Folders.documents(Folders.files(ground)), Importer::warn, Progress.NONE));
     }
 }

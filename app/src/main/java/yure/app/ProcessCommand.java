@@ -42,6 +42,13 @@ final class ProcessCommand implements Callable<Integer> {
                 .type(Path.class)
                 .description("Write the outputs to this folder.")
                 .build());
+        if (isShakeMap()) {
+            RemoteEvent.OPTIONS.forEach(option -> spec.addOption(option.get()));
+        }
+    }
+
+    private boolean isShakeMap() {
+        return process.getLocalPart().equals("ShakeMap");
     }
 
     private static OptionSpec option(Parameter<?> parameter) {
@@ -73,6 +80,9 @@ final class ProcessCommand implements Callable<Integer> {
         if (out != null) {
             Files.createDirectories(out);
             refuseToOverwrite(inputs, out);
+        }
+        if (isShakeMap()) {
+            RemoteEvent.addTo(inputs, spec);
         }
         // Opening the private database starts a server, so it is left alone unless the run has a use for it.
         boolean useDatabase = store
@@ -116,7 +126,8 @@ final class ProcessCommand implements Callable<Integer> {
             List<Object> values = new ArrayList<>();
             for (String text : spec.findOption("--" + parameter.key).stringValues()) {
                 if (parameter.type == Document.class) {
-                    Folders.files(Path.of(text)).forEach(file -> values.add(Document.of(file)));
+                    DataFolder.withSidecars(Folders.files(Path.of(text)))
+                            .forEach(file -> values.add(Document.of(file)));
                 } else if (!(spec.findOption("--" + parameter.key).getValue() instanceof Boolean on)) {
                     values.add(text);
                 } else if (on) {

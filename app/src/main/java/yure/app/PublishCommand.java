@@ -45,6 +45,8 @@ final class PublishCommand implements Callable<Integer> {
         }
         try (Workspace workspace = Workspace.open()) {
             publisher.publish(workspace.address(), new Runs(workspace.database()).list(), System.out::println);
+            // Even one that is published to on loopback mostly listens further.
+            SettingsCommand.warnIfPassingOn(workspace.database());
         }
         String base = geoServer.toString().replaceFirst("/+$", "");
         System.out.println("Published at " + base + "/hazard/ows");

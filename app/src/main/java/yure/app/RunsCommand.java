@@ -83,7 +83,7 @@ final class RunsCommand implements Callable<Integer> {
     }
 
     private static void warnOfOverstated(String run) {
-        System.err.println("warning: " + run + ": " + OverstatedRuns.WHY + ". " + Importer.HOW_TO_MAP_ANEW);
+        System.err.println("warning: " + run + ": " + OverstatedRuns.WHY + ". " + FirstMaps.HOW_TO_MAP_ANEW);
     }
 
     private static Run find(Runs runs, String name) {

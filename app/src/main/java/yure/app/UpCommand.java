@@ -14,6 +14,7 @@ import yure.app.database.Workspace;
 import yure.app.host.LocalHost;
 import yure.kernels.BadInputException;
 import yure.processes.HazardProcessFactory;
+import yure.store.Database;
 
 @Command(
         name = "up",
@@ -31,14 +32,12 @@ final class UpCommand implements Callable<Integer> {
             description = "The address to listen on. Default: ${DEFAULT-VALUE}")
     private String listen = "127.0.0.1";
 
-    @Option(
-            names = "--data",
-            paramLabel = "DIR",
-            description =
-                    "Also import the AVS30 files, deep ground, sources, districts, addresses and events in this folder.")
+    @Option(names = "--data", paramLabel = "DIR", description = "Also import the data and the events in this folder.")
     private List<Path> data = new ArrayList<>();
 
-    @Option(names = "--bare", description = "Make neither the demonstration nor the national hazard map.")
+    @Option(
+            names = "--bare",
+            description = "Make neither the demonstration nor the national hazard map, and do not offer to fetch data.")
     private boolean bare;
 
     @Override
@@ -47,20 +46,17 @@ final class UpCommand implements Callable<Integer> {
         DataFolder folder = DataFolder.search(data);
         String given = System.getenv().getOrDefault("YURE_WRITER_PASSWORD", "");
         String password = given.isEmpty() ? Home.secret("writer.password") : given;
+        InetSocketAddress address = new InetSocketAddress(listen, port);
         // The port is taken first, so that a clash shows before the long steps.
-        try (LocalHost host = new LocalHost(new InetSocketAddress(listen, port));
+        try (LocalHost host = new LocalHost(address);
                 Workspace workspace = Workspace.open()) {
-            Importer importer = new Importer(workspace.database());
-            boolean changed = importer.importGround(folder.avs30());
-            changed |= importer.importSources(folder.sources());
-            importer.importDeepGround(folder.deepGround());
-            importer.importDistricts(folder.districts());
-            importer.importAddresses(folder.addresses());
-            importer.importStationLists(folder.stationLists());
+            Database database = workspace.database();
+            boolean changed = new Importer(database).importAll(folder);
+            FirstMaps maps = new FirstMaps(database);
             if (!bare) {
-                importer.provideDemonstration();
+                maps.provideDemonstration(true);
             }
-            importer.importEvents(folder);
+            maps.importEvents(folder);
             host.start(workspace, password);
             workspace.keepAlive();
             System.out.printf(
@@ -79,8 +75,12 @@ final class UpCommand implements Callable<Integer> {
                     LocalHost.WRITER,
                     given.isEmpty() ? Home.path().resolve("writer.password") : "YURE_WRITER_PASSWORD",
                     workspace.address());
+            boolean reachable = !address.getAddress().isLoopbackAddress();
+            if (reachable) {
+                SettingsCommand.warnIfPassingOn(database);
+            }
             if (!bare) {
-                importer.provideHazardMap(changed);
+                new FirstFetch(database).offer(() -> maps.provideHazardMap(changed), reachable);
             }
             // Each part stops itself when the JVM is told to end.
             new CountDownLatch(1).await();

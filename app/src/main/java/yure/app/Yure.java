@@ -23,9 +23,11 @@ import yure.store.StoreException;
         scope = ScopeType.INHERIT,
         subcommands = {
             UpCommand.class,
+            FetchCommand.class,
             ImportCommand.class,
             LearnCommand.class,
             RunsCommand.class,
+            SettingsCommand.class,
             PublishCommand.class,
             QgisCommand.class,
             WatchCommand.class,

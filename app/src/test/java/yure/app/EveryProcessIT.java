@@ -62,6 +62,7 @@ class EveryProcessIT {
                         "tree",
                         file(
                                 "{\"ground_motions\": [{\"ground_motion\": \"si-midorikawa\"}, {\"ground_motion\": \"morikawa-fujiwara\"}]}"));
+            case "DataStatus" -> Map.of();
             case "HazardMap" -> Map.of("bbox", BOX);
             case "PortMotion" -> Map.of("district", 9001);
             case "QuayCoefficient" ->

@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import yure.formats.base.Archives;
 import yure.formats.table.Columns;
 import yure.formats.table.Table;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 import yure.kernels.Names;
 import yure.kernels.geometry.Address;
 import yure.kernels.geometry.Position;
@@ -25,6 +28,9 @@ public final class AddressFiles {
     private static final List<String> TOWN = List.of("大字町丁目名", "大字・丁目名", "大字_丁目名", "大字・町丁目名", "大字・町丁目");
     private static final List<String> BELOW_TOWN = List.of("小字・通称名", "小字_通称名");
     private static final List<String> BLOCK = List.of("街区符号・地番", "街区符号_地番");
+
+    /** A year's file also has the rows that were deleted since the year before. */
+    private static final String DELETED = "3";
 
     private AddressFiles() {}
 
@@ -45,10 +51,20 @@ public final class AddressFiles {
 
     /** Hands over one table at a time, since all Japan has 20 million blocks. */
     public static void read(Document document, Consumer<List<Address>> use, Consumer<String> warnings) {
+        read(document, use, gone -> {}, warnings);
+    }
+
+    /** The same, and each table's deleted points as their town and block, unless it also has a point of that name. */
+    @Internal
+    public static void read(
+            Document document,
+            Consumer<List<Address>> use,
+            Consumer<List<List<String>>> deleted,
+            Consumer<String> warnings) {
         List<String> others = new ArrayList<>();
         Archives.forEachFile(document, (file, content) -> {
             Optional<Table> table = table(file, content, warnings);
-            table.ifPresentOrElse(found -> use.accept(rows(file, found, warnings)), () -> others.add(file));
+            table.ifPresentOrElse(found -> use.accept(rows(file, found, deleted, warnings)), () -> others.add(file));
         });
         // Each download comes with its description and metadata.
         others.removeIf(file -> file.matches("(?i).*\\.(html?|xml|pdf|txt)"));
@@ -70,7 +86,9 @@ public final class AddressFiles {
         }
     }
 
-    private static List<Address> rows(String file, Table table, Consumer<String> warnings) {
+    private static List<Address> rows(
+            String file, Table table, Consumer<List<List<String>>> gone, Consumer<String> warnings) {
+        Set<List<String>> deleted = new LinkedHashSet<>();
         Map<String, String> towns = new HashMap<>();
         Map<String, Address> byName = new LinkedHashMap<>();
         List<String> unplaced = new ArrayList<>();
@@ -83,6 +101,10 @@ public final class AddressFiles {
             String block = Text.plain(row.text(blockColumn));
             if ((town + block).chars().anyMatch(Character::isISOControl)) {
                 throw new BadInputException(Text.quoted(town + block) + " has a control character");
+            }
+            if (Text.plain(row.text("更新後履歴フラグ")).equals(DELETED)) {
+                deleted.add(List.of(town, block));
+                return;
             }
             if (row.text("緯度").isEmpty() && row.text("経度").isEmpty()) {
                 unplaced.add(town + block);
@@ -100,6 +122,8 @@ public final class AddressFiles {
             warnings.accept(
                     file + ": left out as having no position (" + unplaced.size() + "): " + Names.some(unplaced) + ".");
         }
+        deleted.removeIf(name -> byName.containsKey(String.join("/", name)));
+        gone.accept(List.copyOf(deleted));
         return List.copyOf(byName.values());
     }
 }

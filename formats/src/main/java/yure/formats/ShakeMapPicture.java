@@ -173,7 +173,7 @@ public final class ShakeMapPicture {
         String uniform =
                 ground.getMin() == ground.getMax() ? "; uniform ground of " + Math.round(ground.getMax()) + " m/s" : "";
         pen.drawString(
-                "An estimate by Yure, not an official product. Coastline: Natural Earth.",
+                "An estimate by Yure, not an official product. From data of J-SHIS (NIED) and JMA. Coastline: Natural Earth.",
                 LEFT,
                 image.getHeight() - 12);
         pen.setColor(basis == ShakeMap.Basis.OBSERVED ? INK : new Color(0xB00020));

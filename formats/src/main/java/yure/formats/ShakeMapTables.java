@@ -32,7 +32,11 @@ public final class ShakeMapTables {
 
     /** The plain station table, with how each value fared. */
     public static byte[] stationsCsv(ShakeMap map) {
+        return stationsCsv(map, true);
+    }
 
+    @Internal
+    public static byte[] stationsCsv(ShakeMap map, boolean withAvs30) {
         List<String> header =
                 new ArrayList<>(List.of("station", "lon", "lat", "avs30", "avs30_source", "fault_distance_km"));
         for (Measure measure : Measure.values()) {
@@ -42,16 +46,16 @@ public final class ShakeMapTables {
         for (Measure measure : Measure.values()) {
             header.addAll(List.of(measure.key() + "_known_error", measure.key() + "_known_sigma"));
         }
-        return Csv.write(header, map.stations().stream().map(ShakeMapTables::row));
+        return Csv.write(header, map.stations().stream().map(result -> row(result, withAvs30)));
     }
 
-    private static List<String> row(StationResult result) {
+    private static List<String> row(StationResult result, boolean withAvs30) {
         Station station = result.station();
         List<String> row = new ArrayList<>(List.of(
                 Csv.text(station.name()),
                 number(station.position().lonDeg(), 10),
                 number(station.position().latDeg(), 10),
-                number(result.avs30Mps(), 5),
+                number(withAvs30 ? result.avs30Mps() : Double.NaN, 5),
                 Names.of(result.avs30Source()),
                 number(result.faultDistanceKm(), 5)));
         for (Measure measure : Measure.values()) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import yure.kernels.Internal;
 import yure.kernels.geometry.Address;
 import yure.kernels.geometry.Position;
 
@@ -64,6 +65,24 @@ public final class Addresses {
                                 .toArray());
             }
             return sql.update("ANALYZE yure.town, yure.block");
+        });
+    }
+
+    /** Removes points, each named by its town and its block. A town that still has blocks stays, as a place for those. */
+    @Internal
+    public int delete(List<List<String>> names) {
+        Object towns = names.stream().map(name -> name.get(0)).toArray(String[]::new);
+        Object blocks = names.stream().map(name -> name.get(1)).toArray(String[]::new);
+        return database.transaction("import the addresses", sql -> {
+            sql.lock("addresses");
+            return sql.update("""
+                            DELETE FROM yure.block b USING yure.town t, unnest(?::text[], ?::text[]) gone (town, block)
+                            WHERE t.name = gone.town AND b.town_id = t.id AND b.name = gone.block
+                            """, towns, blocks) + sql.update("""
+                            DELETE FROM yure.town t USING unnest(?::text[], ?::text[]) gone (town, block)
+                            WHERE t.name = gone.town AND (gone.block = '' OR NOT t.own_point)
+                              AND NOT EXISTS (SELECT FROM yure.block WHERE town_id = t.id)
+                            """, towns, blocks);
         });
     }
 

@@ -6,18 +6,24 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
+import yure.kernels.Internal;
 
 /** A pool of connections to one Yure database. It connects on first use, and again after the database restarts. */
 public final class Database implements AutoCloseable {
     /** The newest migration. A database at any other version is refused. */
-    static final int SCHEMA_VERSION = 8;
+    static final int SCHEMA_VERSION = 9;
 
     private static @Nullable Database configured;
 
     private final HikariDataSource pool;
     private volatile boolean schemaChecked;
+
+    /** The transaction that this thread is in, which any further work of the thread joins. */
+    @SuppressWarnings("ThreadLocalUsage") // There is one for each database.
+    private final ThreadLocal<Sql> open = new ThreadLocal<>();
 
     /** Work on a connection. */
     @FunctionalInterface
@@ -61,17 +67,33 @@ public final class Database implements AutoCloseable {
         return source;
     }
 
+    /** Whatever the work stores on this thread is committed together, or none of it. */
+    @Internal
+    public <T> T atomically(String purpose, Supplier<T> work) {
+        return transaction(purpose, sql -> work.get());
+    }
+
     /** All of the work is committed, or none of it. */
     <T> T transaction(String purpose, Work<T> work) {
+        try {
+            Sql outer = open.get();
+            return outer == null ? anew(work) : work.on(outer);
+        } catch (SQLException e) {
+            throw new StoreException("The database could not " + purpose + ": " + reason(e) + ".", e);
+        }
+    }
+
+    private <T> T anew(Work<T> work) throws SQLException {
         // The pool rolls back whatever is still open when the connection is returned.
         try (Connection connection = pool.getConnection()) {
             Sql sql = new Sql(connection);
             checkSchema(sql);
+            open.set(sql);
             T result = work.on(sql);
             connection.commit();
             return result;
-        } catch (SQLException e) {
-            throw new StoreException("The database could not " + purpose + ": " + reason(e) + ".", e);
+        } finally {
+            open.remove();
         }
     }
 

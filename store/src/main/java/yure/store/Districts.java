@@ -179,30 +179,23 @@ public final class Districts {
     private record Area(PGgeometry shape, Position inside) {}
 
     private static Area area(Sql sql, DistrictOutline outline) throws SQLException {
-        // Anything else would reach PROJ as a command, which can name files.
-        if (!outline.crs().matches("(?s)EPSG:\\d+|(PROJCS|GEOGCS|PROJCRS|GEOGCRS)\\[[^+]*")) {
-            throw new BadInputException(outline.place() + ": its .prj file does not describe a reference system");
-        }
         List<Optional<Area>> found;
         try {
-            // By way of WGS 84: asked for JGD2011 itself, a PROJ that lacks GSI's grid leaves the Tokyo Datum 450 m
-            // out.
-            found = sql.list(
-                    """
+            found = Reprojection.from(
+                    outline.crs(),
+                    sql,
+                    same -> same.list(
+                            """
                     SELECT g, ST_PointOnSurface(g), g @ ST_MakeEnvelope(122, 20, 154, 46, 6668)
                     FROM ST_BuildArea(ST_Node(ST_SetSRID(ST_Transform(?, ?::text, 4326), 6668))) g WHERE NOT ST_IsEmpty(g)
                     """,
-                    row -> row.getBoolean(3)
-                            ? Optional.of(new Area(Geometries.read(row, 1), Geometries.position(row, 2)))
-                            : Optional.empty(),
-                    Geometries.rings(outline),
-                    outline.crs());
-        } catch (SQLException e) {
-            if (!"XX000".equals(e.getSQLState())) {
-                throw e;
-            }
-            throw new BadInputException(
-                    outline.place() + ": its coordinates cannot be turned into degrees; check its reference system");
+                            row -> row.getBoolean(3)
+                                    ? Optional.of(new Area(Geometries.read(row, 1), Geometries.position(row, 2)))
+                                    : Optional.empty(),
+                            Geometries.rings(outline),
+                            outline.crs()));
+        } catch (BadInputException e) {
+            throw new BadInputException(outline.place() + ": " + e.getMessage());
         }
         if (found.isEmpty()) {
             throw new BadInputException(outline.place() + ": its rings enclose nothing");

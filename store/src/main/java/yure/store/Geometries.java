@@ -3,6 +3,7 @@ package yure.store;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.postgis.jdbc.PGgeometry;
 import net.postgis.jdbc.PGgeometryLW;
 import net.postgis.jdbc.geometry.Geometry;
@@ -15,6 +16,7 @@ import net.postgis.jdbc.geometry.Polygon;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.FaultPlane;
 import yure.kernels.geometry.Position;
+import yure.kernels.geometry.Shape;
 import yure.kernels.port.DistrictOutline;
 
 /**
@@ -58,6 +60,17 @@ final class Geometries {
                         .map(corner -> new Point(corner.x(), corner.y()))
                         .toArray(Point[]::new)))
                 .toArray(LineString[]::new)));
+    }
+
+    /** One MultiPolygon, of an area in degrees. A shapefile's rings are not sorted into polygons, so it may need mending. */
+    static PGgeometry area(Shape area) {
+        return inDegrees(new MultiPolygon(area.parts().stream()
+                .map(rings -> new Polygon(rings.stream()
+                        .map(ring -> new LinearRing(IntStream.range(0, ring.length / 2)
+                                .mapToObj(i -> new Point(ring[2 * i], ring[2 * i + 1]))
+                                .toArray(Point[]::new)))
+                        .toArray(LinearRing[]::new)))
+                .toArray(Polygon[]::new)));
     }
 
     /** A column that is not null, as a value that can be bound again. */

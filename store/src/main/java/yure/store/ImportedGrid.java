@@ -49,6 +49,22 @@ public final class ImportedGrid {
         return new ImportedGrid(database, "d1400", "the deep ground");
     }
 
+    /** Worked out from other imports. */
+    static ImportedGrid people(Database database) {
+        return new ImportedGrid(database, "people", "the population");
+    }
+
+    /** The same. */
+    static ImportedGrid owners(Database database) {
+        return new ImportedGrid(database, "owner", "the municipalities");
+    }
+
+    /** In place of all that it had. */
+    void replace(Sql sql, MeshRaster cells) throws SQLException {
+        sql.update("DELETE FROM yure." + stem + "_tile");
+        addAll(sql, cells);
+    }
+
     /** At least the imported cells in a box. */
     public MeshRaster in(MeshBox box) {
         return database.transaction("read " + title, sql -> read(sql, box));
@@ -78,21 +94,25 @@ public final class ImportedGrid {
     public void add(MeshRaster cells, String inputDigest) {
         database.transaction("import " + title, sql -> {
             sql.lock(stem);
-            // A few tiles at a time, since the deep ground covers the sea too and is large.
-            List<MeshTile> tiles = cells.tiles();
-            for (int from = 0; from < tiles.size(); ) {
-                int to = from;
-                while (to < tiles.size() && tiles.get(to).y() == tiles.get(from).y()) {
-                    to++;
-                }
-                addRow(sql, cells, tiles.subList(from, to));
-                from = to;
-            }
+            addAll(sql, cells);
             return sql.update(
                     "INSERT INTO yure." + stem + "_import (input_digest, cells) VALUES (?, ?)",
                     inputDigest,
                     cells.statistics().getCount());
         });
+    }
+
+    /** A few tiles at a time, since the deep ground covers the sea too and is large. */
+    private void addAll(Sql sql, MeshRaster cells) throws SQLException {
+        List<MeshTile> tiles = cells.tiles();
+        for (int from = 0; from < tiles.size(); ) {
+            int to = from;
+            while (to < tiles.size() && tiles.get(to).y() == tiles.get(from).y()) {
+                to++;
+            }
+            addRow(sql, cells, tiles.subList(from, to));
+            from = to;
+        }
     }
 
     /** The tiles are of one row, from west to east. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import yure.kernels.Internal;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
@@ -97,6 +98,12 @@ public final class Runs {
                         tiles.north(),
                         tiles.west(),
                         tiles.east()));
+    }
+
+    /** Whether the operator keeps this raster from those whom a server serves. */
+    @Internal
+    public boolean isWithheld(String layer) {
+        return DataSets.RAW_GROUND.contains(layer) && new DataSets(database).withholdsAvs30();
     }
 
     /** The outputs other than rasters, by file name. */

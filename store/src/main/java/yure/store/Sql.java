@@ -69,6 +69,13 @@ final class Sql {
         list("SELECT pg_advisory_xact_lock(hashtext(?))", row -> true, "yure." + name);
     }
 
+    static int[] integers(ResultSet row, int column) throws SQLException {
+        Integer[] boxed = (Integer[]) row.getArray(column).getArray();
+        int[] plain = new int[boxed.length];
+        Arrays.setAll(plain, i -> boxed[i]);
+        return plain;
+    }
+
     /** Both hosts write a layer's text into CSV as it is, and a spreadsheet would run text that begins like a formula. */
     static String inert(String text) {
         return text.matches("(?s)[=+@-].*") ? "'" + text : text;

@@ -43,6 +43,7 @@ import yure.processes.port.StoredMotionProcess;
 import yure.processes.records.RecordMeasuresProcess;
 import yure.processes.shakemap.ShakeMapProcess;
 import yure.processes.shakemap.WithdrawEventProcess;
+import yure.processes.site.DataStatusProcess;
 import yure.processes.site.FindPlaceProcess;
 import yure.store.StoreException;
 
@@ -82,7 +83,8 @@ public final class HazardProcessFactory implements ProcessFactory {
             new RecordMeasuresProcess(),
             new WithdrawEventProcess(),
             new StoredMotionProcess(),
-            new FindPlaceProcess());
+            new FindPlaceProcess(),
+            new DataStatusProcess());
 
     private final Host host;
 
@@ -110,8 +112,10 @@ public final class HazardProcessFactory implements ProcessFactory {
     /** Whether a run that is given the inputs of these names would read a database, if its host had one. */
     @Internal
     public boolean readsDatabase(Name name, Set<String> given) {
-        return find(name).declaration().inputs().stream()
-                .anyMatch(input -> input.readsDatabase(given.contains(input.name())));
+        // One with no inputs has nothing else to tell of.
+        List<Input> declared = find(name).declaration().inputs();
+        return declared.isEmpty()
+                || declared.stream().anyMatch(input -> input.readsDatabase(given.contains(input.name())));
     }
 
     /** The {@link Run#inputDigest} that a run of these inputs would be stored with. */

@@ -98,12 +98,14 @@ record MapFile(
                   TEMPLATE "queryable"
                   CLASSGROUP "%1$s"
                   METADATA "ows_title" "%2$s" "ows_abstract" "%3$s" "ows_include_items" "all" "gml_include_items" "all" END
+                  %5$s
                 %4$sEND
                 """.formatted(
-                        layer.name(),
-                        layer.title(),
-                        layer.description(),
-                        layer instanceof RasterLayer raster ? raster(raster) : vector((VectorLayer) layer));
+                layer.name(),
+                layer.title(),
+                layer.creditedDescription(),
+                layer instanceof RasterLayer raster ? raster(raster) : vector((VectorLayer) layer),
+                layer.credit().isEmpty() ? "" : "METADATA \"wms_attribution_title\" \"" + layer.credit() + "\" END");
     }
 
     private String raster(RasterLayer layer) {

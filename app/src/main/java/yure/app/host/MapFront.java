@@ -20,6 +20,7 @@ import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.kernels.BadInputException;
 import yure.kernels.mesh.MeshCell;
+import yure.store.DataSets;
 import yure.store.Run;
 import yure.store.RunChoice;
 import yure.store.Runs;
@@ -69,7 +70,12 @@ final class MapFront {
                             stored.stream().filter(one -> one.kind() == kind).toList()));
             if (run.isPresent()) {
                 shown.put(layer.name(), run.get());
-                if (layer instanceof RasterLayer raster) {
+                if (layer instanceof RasterLayer raster && runs.isWithheld(raster.stored())) {
+                    // Other requests may only have a column of the same name, and get the blank file.
+                    if (request.operation().matches("(get)?(map|featureinfo|feature_info|coverage)")) {
+                        throw new BadInputException(DataSets.WITHHELD);
+                    }
+                } else if (layer instanceof RasterLayer raster) {
                     files.put(layer.name(), rasters.file(run.get(), raster.stored()));
                 }
             }

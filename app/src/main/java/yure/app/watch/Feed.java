@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -121,7 +120,7 @@ final class Feed extends Inlet {
             return;
         }
         for (String link : JmaFeed.links(reply.body())) {
-            ownAddress(link)
+            Http.onSameServer(address, link)
                     .ifPresentOrElse(
                             report -> wanted.put(Spool.name(report.getRawPath()), report),
                             () -> failures.add(
@@ -131,16 +130,5 @@ final class Feed extends Inlet {
         reply.headers().firstValue("Last-Modified").ifPresent(time -> next.put("If-Modified-Since", time));
         reply.headers().firstValue("ETag").ifPresent(tag -> next.put("If-None-Match", tag));
         conditions = next;
-    }
-
-    private Optional<URI> ownAddress(String link) {
-        try {
-            URI report = address.resolve(new URI(link));
-            return !link.isEmpty() && address.getRawAuthority().equals(report.getRawAuthority())
-                    ? Optional.of(address.resolve(report.getRawPath().replaceFirst("^/*", "/")))
-                    : Optional.empty();
-        } catch (URISyntaxException e) {
-            return Optional.empty();
-        }
     }
 }

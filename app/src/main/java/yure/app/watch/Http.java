@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import yure.app.fetch.Proxies;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 import yure.processes.HazardProcessFactory;
 
 /** Requests that always end, and whose replies are bounded. No redirect is followed. */
@@ -24,6 +28,9 @@ public final class Http {
             .connectTimeout(Duration.ofSeconds(10))
             .proxy(java.net.ProxySelector.getDefault())
             .build();
+
+    /** For the feed and the webhook. The writer's password goes straight to its server. */
+    private static final HttpClient OUTWARD = Proxies.client(System.getenv()).build();
 
     /** The server answered, but not with what was asked for. */
     static final class Status extends IOException {
@@ -61,25 +68,48 @@ public final class Http {
         }
     }
 
+    /** A link in a list, unless it leads to another server. */
+    @Internal
+    public static Optional<URI> onSameServer(URI list, String link) {
+        try {
+            URI report = list.resolve(new URI(link));
+            return !link.isEmpty() && list.getRawAuthority().equals(report.getRawAuthority())
+                    ? Optional.of(list.resolve(report.getRawPath().replaceFirst("^/*", "/")))
+                    : Optional.empty();
+        } catch (URISyntaxException e) {
+            return Optional.empty();
+        }
+    }
+
     public static boolean isLoopback(URI address) {
         return address.getHost().matches("localhost|127(\\.\\d+){3}|\\[::1\\]");
     }
 
     /** Any status but 200 and 304 is a failure. */
     public static HttpResponse<byte[]> get(URI address, Map<String, String> headers, int mostBytes) throws IOException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(address);
+        HttpRequest.Builder request = outward(address);
         headers.forEach(request::header);
-        HttpResponse<byte[]> reply = send(request, Duration.ofSeconds(30), mostBytes);
+        HttpResponse<byte[]> reply =
+                send(isLoopback(address) ? CLIENT : OUTWARD, request, Duration.ofSeconds(30), mostBytes);
         if (reply.statusCode() != 200 && reply.statusCode() != 304) {
             throw new Status(reply.statusCode());
         }
         return reply;
     }
 
-    /** The request's own timeout would cover the headers alone. */
+    private static HttpRequest.Builder outward(URI address) {
+        return Proxies.request(address, isLoopback(address) ? Map.of() : System.getenv());
+    }
+
     static HttpResponse<byte[]> send(HttpRequest.Builder request, Duration limit, int mostBytes) throws IOException {
+        return send(CLIENT, request, limit, mostBytes);
+    }
+
+    /** The request's own timeout would cover the headers alone. */
+    private static HttpResponse<byte[]> send(
+            HttpClient client, HttpRequest.Builder request, Duration limit, int mostBytes) throws IOException {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
-        CompletableFuture<HttpResponse<byte[]>> exchange = CLIENT.sendAsync(
+        CompletableFuture<HttpResponse<byte[]>> exchange = client.sendAsync(
                 request.header("User-Agent", "Yure/" + HazardProcessFactory.VERSION)
                         .build(),
                 head -> HttpResponse.BodySubscribers.mapping(

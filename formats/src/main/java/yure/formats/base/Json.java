@@ -55,7 +55,7 @@ public record Json(String path, JsonElement value) {
             }
             return new Json("", root);
         } catch (JsonParseException | IOException e) {
-            throw new BadInputException("it is not valid JSON" + place(reader));
+            throw invalid(reader);
         }
     }
 
@@ -94,9 +94,14 @@ public record Json(String path, JsonElement value) {
                 }
             }
         } catch (IOException e) {
-            throw new BadInputException("it is not valid JSON" + place(reader));
+            throw invalid(reader);
         }
         return root;
+    }
+
+    /** The refusal of text that the reader could not get past. */
+    public static BadInputException invalid(JsonReader reader) {
+        return new BadInputException("it is not valid JSON" + place(reader));
     }
 
     private static String place(JsonReader reader) {

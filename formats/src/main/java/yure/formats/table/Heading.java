@@ -87,6 +87,11 @@ public record Heading(String written, String word, String unit, Set<Mark> marks,
         return Vocabulary.units(Vocabulary.quantity(word));
     }
 
+    /** From its unit to Yure's own. */
+    public double factor() {
+        return units().getOrDefault(unit, 1.0);
+    }
+
     /** Whether it has a word for that column, and so may be meant as it. */
     public boolean resembles(String column) {
         String text = Vocabulary.spaced(written);

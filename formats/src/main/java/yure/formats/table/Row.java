@@ -55,9 +55,7 @@ public final class Row {
                     && headings.stream()
                             .filter(Heading::isCoordinate)
                             .allMatch(one -> one.marks().isEmpty());
-            factors = headings.stream()
-                    .mapToDouble(heading -> heading.units().getOrDefault(heading.unit(), 1.0))
-                    .toArray();
+            factors = headings.stream().mapToDouble(Heading::factor).toArray();
             // A column answers to its heading as written, unless that is another's name.
             for (List<String> names :
                     List.of(headings.stream().map(Heading::written).toList(), columns)) {

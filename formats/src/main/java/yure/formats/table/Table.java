@@ -119,6 +119,11 @@ public final class Table {
         return rows;
     }
 
+    /** Whether a cell is empty, or has one of the marks that people put for no value. */
+    public static boolean isMissing(String cell) {
+        return Cells.isMissing(cell);
+    }
+
     /** The first of these that is a column, or "". */
     public String firstOf(List<String> names) {
         return names.stream().filter(columns()::contains).findFirst().orElse("");

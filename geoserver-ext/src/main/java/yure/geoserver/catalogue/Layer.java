@@ -1,6 +1,9 @@
 package yure.geoserver.catalogue;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
+import yure.formats.Credit;
 import yure.formats.Legend;
 import yure.kernels.Internal;
 import yure.store.Run;
@@ -18,6 +21,29 @@ public sealed interface Layer {
 
     /** The kind of run of which a request sees one, or empty if the layer is the same for every request. */
     Optional<Run.Kind> runs();
+
+    /** Those whose data it rests on, even before any is imported. */
+    @Internal
+    default Set<Credit> credits() {
+        if (name().startsWith("impact_")) {
+            return EnumSet.allOf(Credit.class);
+        }
+        return runs().isPresent() || name().matches("events|runs")
+                ? EnumSet.of(Credit.JSHIS, Credit.JMA)
+                : name().equals("epicentres") ? EnumSet.of(Credit.JMA) : Set.of();
+    }
+
+    /** In Japanese and English, or "" if there is nobody to credit. */
+    @Internal
+    default String credit() {
+        return credits().isEmpty() ? "" : Credit.inBoth(credits());
+    }
+
+    /** WFS and WCS have no other place for the credit. */
+    @Internal
+    default String creditedDescription() {
+        return (description() + " " + credit()).strip();
+    }
 
     /** Where the web map and the QGIS project list it. */
     @Internal

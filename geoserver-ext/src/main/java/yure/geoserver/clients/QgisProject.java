@@ -1,12 +1,14 @@
 package yure.geoserver.clients;
 
 import java.net.URI;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import yure.formats.Credit;
 import yure.formats.Text;
 import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
@@ -62,9 +64,11 @@ public final class QgisProject {
                 <extent><xmin>14200000</xmin><ymin>3500000</ymin><xmax>16400000</xmax><ymax>5750000</ymax></extent>
                 <destinationsrs>%1$s</destinationsrs></mapcanvas>
                 <projectlayers>%3$s</projectlayers>
-                <properties><SpatialRefSys><ProjectionsEnabled type="int">1</ProjectionsEnabled></SpatialRefSys></properties>
+                <properties><SpatialRefSys><ProjectionsEnabled type="int">1</ProjectionsEnabled></SpatialRefSys>
+                <CopyrightLabel><Enabled type="bool">true</Enabled><Label type="QString">%4$s</Label><Placement type="int">3</Placement></CopyrightLabel>
+                </properties>
                 </qgis>
-                """.formatted(crs(3857), tree, layers);
+                """.formatted(crs(3857), tree, layers, Text.xml(Credit.inJapanese(EnumSet.allOf(Credit.class))));
     }
 
     private <L extends Layer> String groups(String title, boolean expanded, Class<L> type, Function<L, String> node) {
@@ -136,10 +140,18 @@ public final class QgisProject {
                 layer.title() + run(layer).map(name -> " [" + name + "]").orElse(""));
         layers.append("""
                 <maplayer %s><id>%s</id><datasource>%s</datasource><layername>%s</layername>
-                <abstract>%s</abstract><srs>%s</srs><provider>%s</provider>
+                <abstract>%s</abstract><attribution>%s</attribution><resourceMetadata><rights>%6$s</rights></resourceMetadata><srs>%s</srs><provider>%s</provider>
                 %s</maplayer>
                 """.formatted(
-                        attributes, id, Text.xml(source), title, Text.xml(layer.description()), crs, provider, style));
+                        attributes,
+                        id,
+                        Text.xml(source),
+                        title,
+                        Text.xml(layer.creditedDescription()),
+                        Text.xml(layer.credit()),
+                        crs,
+                        provider,
+                        style));
         return "<layer-tree-layer id=\"%s\" name=\"%s\" providerKey=\"%s\" checked=\"%s\" expanded=\"0\"/>\n"
                 .formatted(id, title, provider, checked(visible));
     }

@@ -32,6 +32,7 @@ import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
+import yure.store.DataSets;
 import yure.store.Run;
 import yure.store.RunChoice;
 
@@ -112,6 +113,10 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
                 .map(run -> runs.raster(run, layer.stored(), level, window.refined(step / level))
                         .overview(step / level))
                 .orElse(new MeshRaster(Map.of())));
+        // Where there is nothing to withhold it answers, since GeoServer reads a corner of the sea to register a layer.
+        if (!raster.tiles().isEmpty() && ServedRuns.ask(runs -> runs.isWithheld(layer.stored()))) {
+            throw new IOException(DataSets.WITHHELD);
+        }
         return MeshCoverage.of(layer.stored(), raster.windowWithNoData(window), window, step);
     }
 

@@ -10,6 +10,7 @@ import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.geoserver.clients.WebMap;
 import yure.processes.HazardProcessFactory;
+import yure.store.DataSets;
 import yure.store.Run;
 
 /** Asks GeoServer for everything as a client would. It drops a process or a layer that fails to load without a word. */
@@ -52,15 +53,22 @@ final class InstallCheck {
 
     void layers(List<Run> runs, Consumer<String> report) {
         String capabilities = geoServer.get(OWS + "service=WMS&version=1.3.0&request=GetCapabilities");
+        boolean withheld = geoServer
+                .get(
+                        OWS
+                                + "service=WPS&version=1.0.0&request=Execute&identifier=hazard:DataStatus&RawDataOutput=summary=")
+                .contains("\"avs30_withheld\": true");
         for (Layer layer : Catalogue.layers()) {
             String name = layer.name();
             expect(capabilities, ">" + name + "</Name>", name + " is not in the WMS capabilities.");
-            expect(
-                    geoServer.get(
-                            OWS + "service=WMS&version=1.1.1&request=GetMap&srs=EPSG:6668&bbox=140.8,38.2,140.9,38.3"
-                                    + "&width=128&height=128&format=image/png&styles=&layers=" + name),
-                    "IHDR",
-                    name + " cannot be drawn.");
+            if (!(withheld && DataSets.RAW_GROUND.contains(name))) {
+                expect(
+                        geoServer.get(OWS
+                                + "service=WMS&version=1.1.1&request=GetMap&srs=EPSG:6668&bbox=140.8,38.2,140.9,38.3"
+                                + "&width=128&height=128&format=image/png&styles=&layers=" + name),
+                        "IHDR",
+                        name + " cannot be drawn.");
+            }
             if (layer instanceof RasterLayer) {
                 expect(
                         geoServer.get(OWS + "service=WCS&version=2.0.1&request=DescribeCoverage&coverageId="

@@ -115,7 +115,7 @@ public final class Publisher {
                 "name", layer.name(),
                 "nativeName", layer.name(),
                 "title", layer.title(),
-                "abstract", layer.description(),
+                "abstract", layer.creditedDescription(),
                 "enabled", true,
                 "srs", "EPSG:6668",
                 "projectionPolicy", "FORCE_DECLARED",
@@ -199,7 +199,7 @@ public final class Publisher {
                                 "title",
                                 layer.title(),
                                 "abstract",
-                                layer.description(),
+                                layer.creditedDescription(),
                                 "enabled",
                                 true,
                                 "metadata",
@@ -224,6 +224,12 @@ public final class Publisher {
         geoServer.json(
                 "PUT",
                 WORKSPACE + "/layers/" + layer.name(),
-                Map.of("layer", Map.of("defaultStyle", Map.of("name", Layer.WORKSPACE + ":" + layer.name()))));
+                Map.of(
+                        "layer",
+                        Map.of(
+                                "defaultStyle",
+                                Map.of("name", Layer.WORKSPACE + ":" + layer.name()),
+                                "attribution",
+                                Map.of("title", layer.credit()))));
     }
 }

@@ -11,8 +11,10 @@ import yure.kernels.Names;
 import yure.kernels.Progress;
 import yure.kernels.source.Quake;
 import yure.kernels.source.QuakeCatalogue;
+import yure.processes.Host;
 import yure.processes.base.Input;
 import yure.processes.base.Inputs;
+import yure.store.ImportedCatalogue;
 
 /** The inputs that give a catalogue of earthquakes and its period. */
 @Internal
@@ -28,12 +30,13 @@ public final class CatalogueInputs {
     private static final Input FILES = Input.file(
                     "catalogue",
                     "Past earthquakes: JMA's 96-byte hypocentre records, JMA's intensity-database CSV, ComCat CSV, or a table of "
-                            + "time,lon,lat,depth,magnitude; plain, gzipped or zipped.",
+                            + "time,lon,lat,depth,magnitude; plain, gzipped or zipped. Default: the imported catalogue.",
                     "text/csv",
                     "text/plain",
                     "application/gzip",
                     "application/zip")
-            .repeatable();
+            .repeatable()
+            .orImported();
 
     public static final List<Input> DECLARED = List.of(FILES, FROM, TO, YEARS);
 
@@ -46,13 +49,26 @@ public final class CatalogueInputs {
         return !inputs.files(FILES).isEmpty();
     }
 
+    /** The years of the imported catalogue, in order. */
+    public static List<Integer> importedYears(Host host) {
+        return host.database()
+                .map(database -> new ImportedCatalogue(database).years())
+                .orElse(List.of());
+    }
+
     public static void refuseWithoutFiles(Inputs inputs, boolean takesYears) {
         inputs.refuse("it needs a catalogue", takesYears ? List.of(FROM, TO) : List.of(FROM, TO, YEARS));
     }
 
-    public static QuakeCatalogue read(Inputs inputs, Progress progress) {
+    public static QuakeCatalogue read(Inputs inputs, Host host, Progress progress) {
         progress.report("Reading the catalogue", 0);
-        CatalogueFiles files = CatalogueFiles.read(inputs.files(FILES), inputs::warn);
+        List<Integer> imported = isGiven(inputs) ? List.of() : importedYears(host);
+        CatalogueFiles files = imported.isEmpty()
+                ? CatalogueFiles.read(inputs.files(FILES), inputs::warn)
+                : new CatalogueFiles(
+                        new ImportedCatalogue(host.database().orElseThrow()).quakes(),
+                        imported.get(0),
+                        imported.get(imported.size() - 1));
         int from = year(inputs, FROM, files.firstYear());
         int to = year(inputs, TO, files.lastYear());
         List<Quake> quakes = files.quakes().stream()
@@ -63,12 +79,20 @@ public final class CatalogueInputs {
             throw new BadInputException("the catalogue runs from " + files.firstYear() + " to " + files.lastYear()
                     + ", and has no earthquake from " + from + " to " + to);
         }
-        int span = to - from + 1;
+        // Which years were imported is known, so the missing ones need not count.
+        int span = imported.isEmpty()
+                ? to - from + 1
+                : (int) imported.stream()
+                        .filter(year -> year >= from && year <= to)
+                        .count();
+        if (!imported.isEmpty()) {
+            inputs.noteDefault(FILES, "the imported catalogue, of " + span + " years");
+        }
         double years = inputs.numberOr(YEARS, span);
         Set<Integer> present =
                 quakes.stream().map(quake -> quake.timeJst().getYear()).collect(Collectors.toSet());
         List<String> gaps = IntStream.rangeClosed(from, to)
-                .filter(year -> !present.contains(year))
+                .filter(year -> !present.contains(year) && (imported.isEmpty() || imported.contains(year)))
                 .mapToObj(Integer::toString)
                 .toList();
         if (inputs.text(YEARS).isEmpty() && !gaps.isEmpty() && quakes.size() >= DENSE_PER_YEAR * present.size()) {

@@ -115,7 +115,11 @@ public final class ExpectedAccelerationProcess implements Calculation {
             throw new BadInputException(
                     "give one of: a site by lon and lat, mesh or place; coastal-site; accelerations");
         }
-        Fitted fitted = CatalogueInputs.isGiven(inputs) ? fromCatalogue(inputs, progress) : fromAccelerations(inputs);
+        // A coastal site has accelerations of its own, which only a given catalogue displaces.
+        boolean counted = CatalogueInputs.isGiven(inputs)
+                || (SiteInputs.hasPosition(inputs)
+                        && !CatalogueInputs.importedYears(host).isEmpty());
+        Fitted fitted = counted ? fromCatalogue(inputs, host, progress) : fromAccelerations(inputs);
         DesignLife life =
                 new DesignLife(inputs.numberOr(SERVICE_LIFE, 50), inputs.numberOr(NON_FAILURE, DesignLife.ORDINARY));
         ExpectedReport report = new ExpectedReport(
@@ -180,13 +184,13 @@ public final class ExpectedAccelerationProcess implements Calculation {
                 List.of());
     }
 
-    private static Fitted fromCatalogue(Inputs inputs, Progress progress) {
+    private static Fitted fromCatalogue(Inputs inputs, Host host, Progress progress) {
         inputs.refuse("the catalogue gives them", List.of(ACCELERATIONS));
         Map.Entry<String, Position> site = coastalSite(inputs)
                 .map(one -> Map.entry(one.number() + " " + one.name(), one.position()))
                 .orElseGet(() -> SiteInputs.position(inputs));
         BedrockAttenuation attenuation = inputs.choiceOr(ATTENUATION, BedrockAttenuation.NODA_UWABE);
-        QuakeCatalogue catalogue = CatalogueInputs.read(inputs, progress);
+        QuakeCatalogue catalogue = CatalogueInputs.read(inputs, host, progress);
         SiteAccelerations found = SiteAccelerations.at(
                 site.getValue(),
                 catalogue,

@@ -25,6 +25,7 @@ import yure.processes.base.Lane;
 import yure.processes.base.Output;
 import yure.processes.base.Results;
 import yure.processes.site.GroundInputs;
+import yure.store.DataSets;
 import yure.store.Database;
 import yure.store.HazardMapWriter;
 import yure.store.RunContent;
@@ -94,10 +95,13 @@ public final class HazardMapProcess implements Calculation {
         double mappedAt = target.isPresent() ? 0.65 : 1;
         HazardMap map = HazardMap.compute(
                 hazard.model(), hazard.basis().fromYear(), box, avs30Mps, quantities, progress.part(0.05, mappedAt));
+        boolean withheld = GroundInputs.withholds(inputs, host);
         Results results = new Results(
                 inputs.notes(blanks(map)),
                 notes -> List.of(Document.lazy(Results.SUMMARY, () -> HazardSummaries.map(map, hazard.basis(), notes))),
-                rasters(map),
+                rasters(map).stream()
+                        .filter(raster -> !(withheld && DataSets.RAW_GROUND.contains(raster.layer())))
+                        .toList(),
                 box);
         return results.outputs(target.map(database -> HazardMapWriter.store(
                 database, map, results.content(inputs.digest(host)), progress.part(mappedAt, 1))));

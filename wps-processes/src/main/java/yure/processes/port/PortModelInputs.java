@@ -43,6 +43,9 @@ record PortModelInputs(PortModel model, PortBasis basis) {
     /** A catalogue must span this share of the ports to give the national mean. */
     private static final double NATIONAL = 0.9;
 
+    /** Fewer years give rates that are worse than the source model's. */
+    private static final int LEAST_IMPORTED_YEARS = 50;
+
     static PortModelInputs read(Inputs inputs, Host host, List<Position> sites, boolean screening, Progress progress) {
         HazardLevel level = new HazardLevel(
                 inputs.numberOr(RETURN_PERIOD, HazardLevel.ONE.returnPeriodYears()),
@@ -56,7 +59,12 @@ record PortModelInputs(PortModel model, PortBasis basis) {
         }
         List<Position> ports =
                 Ports.districts().stream().map(PortDistrict::position).toList();
-        if (!CatalogueInputs.isGiven(inputs)) {
+        int importedYears = CatalogueInputs.importedYears(host).size();
+        if (!CatalogueInputs.isGiven(inputs) && importedYears < LEAST_IMPORTED_YEARS) {
+            if (importedYears > 0) {
+                inputs.warn("The imported catalogue has only " + importedYears + " years, and is used from "
+                        + LEAST_IMPORTED_YEARS + ".");
+            }
             CatalogueInputs.refuseWithoutFiles(inputs, false);
             inputs.warn(
                     "No catalogue was given, so the point sources take their rates from the source model's background.");
@@ -65,7 +73,7 @@ record PortModelInputs(PortModel model, PortBasis basis) {
                     new PortModel(sources, settings, background, background, ports),
                     new PortBasis(sources, settings, "source model", level, screening, seed));
         }
-        QuakeCatalogue catalogue = CatalogueInputs.read(inputs, progress);
+        QuakeCatalogue catalogue = CatalogueInputs.read(inputs, host, progress);
         warnOfGaps(inputs, catalogue, sites);
         Seismicity counted = Seismicity.of(catalogue);
         List<Position> covered = ports.stream().filter(catalogue.extent()).toList();

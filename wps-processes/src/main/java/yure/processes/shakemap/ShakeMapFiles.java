@@ -54,10 +54,10 @@ final class ShakeMapFiles {
     }
 
     /** All but the rasters. */
-    static List<Document> documents(ShakeMap map, EventInputs event, RunNotes notes) {
+    static List<Document> documents(ShakeMap map, EventInputs event, boolean withAvs30, RunNotes notes) {
         return List.of(
                 Document.lazy(Results.SUMMARY, () -> ShakeMapSummary.json(map, event.name(), event.time(), notes)),
-                Document.lazy(STATIONS, () -> ShakeMapTables.stationsCsv(map)),
+                Document.lazy(STATIONS, () -> ShakeMapTables.stationsCsv(map, withAvs30)),
                 Document.lazy(NOT_RECEIVED, () -> ShakeMapTables.absentCsv(map.notReceived())),
                 Document.lazy(
                         UNREPORTED,

@@ -129,9 +129,10 @@ public final class ShakeMapProcess implements Calculation {
         double mappedAt = target.isPresent() ? 0.5 : 1;
         ShakeMap map = ShakeMapper.map(
                 request(inputs, event, report, host, progress.part(0, 0.1)), progress.part(0.1, mappedAt));
+        boolean withAvs30 = map.stations().isEmpty() || !GroundInputs.withholds(inputs, host);
         Results results = new Results(
                 inputs.notes(map.warnings()),
-                notes -> ShakeMapFiles.documents(map, event, notes),
+                notes -> ShakeMapFiles.documents(map, event, withAvs30, notes),
                 ShakeMapFiles.rasters(map),
                 map.request().box());
         return results.outputs(target.map(database -> {

@@ -19,6 +19,7 @@ import yure.kernels.site.GroundModel;
 import yure.processes.Host;
 import yure.processes.base.Input;
 import yure.processes.base.Inputs;
+import yure.store.DataSets;
 import yure.store.Database;
 import yure.store.ImportedGrid;
 
@@ -77,6 +78,19 @@ public final class GroundInputs {
                 BadInputException.requireWithin("south", n[1], japan.southDeg(), japan.northDeg()),
                 BadInputException.requireWithin("east", n[2], japan.westDeg(), japan.eastDeg()),
                 BadInputException.requireWithin("north", n[3], japan.southDeg(), japan.northDeg()));
+    }
+
+    /** Whether the imported AVS30 is used, and must be kept from this caller. It is then noted in a warning. */
+    public static boolean withholds(Inputs inputs, Host host) {
+        boolean withheld = inputs.files(AVS30).isEmpty()
+                && !host.mayStore()
+                && host.database()
+                        .filter(database -> new DataSets(database).withholdsAvs30())
+                        .isPresent();
+        if (withheld) {
+            inputs.warn(DataSets.WITHHELD);
+        }
+        return withheld;
     }
 
     /** AVS30 in m/s, for the box and beyond. */

@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import yure.formats.Text;
 import yure.formats.read.shakemap.StationCollector;
+import yure.formats.read.vector.Feature.Attribute;
 import yure.kernels.BadInputException;
 import yure.kernels.Internal;
 import yure.kernels.Names;
@@ -54,20 +55,17 @@ public record DistrictAttributes(
     private static final Map<String, Double> GAL_PER_UNIT =
             Map.of("gal", 1.0, "ガル", 1.0, "cm/s2", 1.0, "m/s2", 100.0, "g", StationCollector.GAL_PER_G);
 
-    /** As the file has it. The value is empty if there is none. */
-    public record Attribute(String name, String value) {}
-
     /** An attribute with its name in lower case, without spaces or marks, and apart from any unit in brackets. */
     private record Named(String name, String word, String unit, String value) {
         static Named of(Attribute attribute) {
-            String plain = Text.plain(attribute.name).toLowerCase(Locale.ROOT).replaceAll("[\\s_.・^-]", "");
+            String plain = Text.plain(attribute.name()).toLowerCase(Locale.ROOT).replaceAll("[\\s_.・^-]", "");
             Matcher parts = WITH_UNIT.matcher(plain);
             boolean hasUnit = parts.matches();
             return new Named(
-                    attribute.name,
+                    attribute.name(),
                     hasUnit ? parts.group(1) : plain,
                     hasUnit ? parts.group(2).replace("sec", "s").replace("/s/s", "/s2") : "",
-                    Text.oneLine(attribute.value).strip());
+                    Text.oneLine(attribute.value()).strip());
         }
 
         boolean is(String known) {

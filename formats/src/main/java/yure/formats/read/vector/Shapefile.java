@@ -1,4 +1,4 @@
-package yure.formats.read.port;
+package yure.formats.read.vector;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,43 +7,36 @@ import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import yure.formats.Text;
-import yure.formats.read.port.DistrictAttributes.Attribute;
+import yure.formats.read.vector.Feature.Attribute;
 import yure.kernels.BadInputException;
-import yure.kernels.Internal;
-import yure.kernels.port.DistrictOutline;
+import yure.kernels.geometry.Shape;
 
-/** The polygons of a .shp file, and the attributes in its .dbf. */
-@Internal
-public final class Shapefile {
+/** The shapes of a .shp file, and the attributes in its .dbf. */
+final class Shapefile {
     private static final int FILE_CODE = 9994;
     private static final int HEADER_BYTES = 100;
-
-    /** Polygon, PolygonZ and PolygonM begin alike. */
-    private static final Set<Integer> POLYGONS = Set.of(5, 15, 25);
 
     private static final Pattern CUT_NAME = Pattern.compile("[^\\uFFFD]+\\uFFFD([_\\d]\\d)?");
 
     private Shapefile() {}
 
-    /** The rings of each record. One with no shape has none. */
-    public static List<List<List<DistrictOutline.Corner>>> polygons(byte[] shp) {
+    /** Each record, to be read by {@link #shape}. */
+    static List<ByteBuffer> records(byte[] shp) {
         ByteBuffer big = ByteBuffer.wrap(shp);
-        ByteBuffer little = ByteBuffer.wrap(shp).order(ByteOrder.LITTLE_ENDIAN);
         if (shp.length < HEADER_BYTES || big.getInt(0) != FILE_CODE || 2L * big.getInt(24) != shp.length) {
             throw new BadInputException("it is cut off, or is not a shapefile");
         }
-        if (!POLYGONS.contains(little.getInt(32))) {
-            throw new BadInputException("it holds points or lines, and districts must be polygons");
-        }
-        List<List<List<DistrictOutline.Corner>>> records = new ArrayList<>();
+        List<ByteBuffer> records = new ArrayList<>();
         try {
             for (int at = HEADER_BYTES; at < shp.length; at += 8 + 2 * big.getInt(at + 4)) {
-                records.add(rings(little.slice(at + 8, 2 * big.getInt(at + 4)).order(ByteOrder.LITTLE_ENDIAN)));
+                records.add(big.slice(at + 8, 2 * big.getInt(at + 4)).order(ByteOrder.LITTLE_ENDIAN));
             }
         } catch (IndexOutOfBoundsException e) {
             throw new BadInputException("its record " + (records.size() + 1) + " is damaged");
@@ -51,23 +44,49 @@ public final class Shapefile {
         return records;
     }
 
-    private static List<List<DistrictOutline.Corner>> rings(ByteBuffer record) {
-        int parts = record.getInt(0) == 0 ? 0 : record.getInt(36);
-        List<List<DistrictOutline.Corner>> rings = new ArrayList<>();
-        for (int part = 0; part < parts; part++) {
-            List<DistrictOutline.Corner> ring = new ArrayList<>();
-            int end = record.getInt(part + 1 < parts ? 48 + 4 * part : 40);
-            for (int i = record.getInt(44 + 4 * part); i < end; i++) {
-                int at = 44 + 4 * parts + 16 * i;
-                ring.add(new DistrictOutline.Corner(record.getDouble(at), record.getDouble(at + 8)));
-            }
-            rings.add(ring);
+    /** Empty if the record has none. The kinds with Z and with M are 10 and 20 more than the plain ones, and begin alike. */
+    static Optional<Shape> shape(ByteBuffer record, String crs) {
+        try {
+            int type = record.getInt(0);
+            return switch (type < 30 ? type % 10 : -1) {
+                case 0 -> Optional.empty();
+                case 1 -> Optional.of(new Shape(Shape.Kind.POINT, List.of(List.of(path(record, 4, 1))), crs));
+                case 8 ->
+                    Optional.of(new Shape(
+                            Shape.Kind.POINT,
+                            IntStream.range(0, record.getInt(36))
+                                    .mapToObj(i -> List.of(path(record, 40 + 16 * i, 1)))
+                                    .toList(),
+                            crs));
+                case 3 -> Optional.of(new Shape(Shape.Kind.LINE, List.of(paths(record)), crs));
+                case 5 -> Optional.of(new Shape(Shape.Kind.AREA, List.of(paths(record)), crs));
+                default -> throw new BadInputException("it is not a point, a line or a polygon");
+            };
+        } catch (IndexOutOfBoundsException e) {
+            throw new BadInputException("its record is damaged");
         }
-        return rings;
+    }
+
+    private static List<double[]> paths(ByteBuffer record) {
+        int parts = record.getInt(36);
+        List<double[]> paths = new ArrayList<>();
+        int done = 0;
+        for (int part = 0; part < parts; part++) {
+            int end = record.getInt(part + 1 < parts ? 48 + 4 * part : 40);
+            paths.add(path(record, 44 + 4 * parts + 16 * done, end - done));
+            done = end;
+        }
+        return paths;
+    }
+
+    private static double[] path(ByteBuffer record, int at, int points) {
+        double[] path = new double[2 * Objects.checkIndex(points, record.limit() / 16 + 1)];
+        Arrays.setAll(path, i -> record.getDouble(at + 8 * i));
+        return path;
     }
 
     /** Each row's attributes, or empty if it is marked as deleted. Text is UTF-8 if it all can be, and else Shift_JIS. */
-    public static List<Optional<List<Attribute>>> attributes(byte[] dbf) {
+    static List<Optional<List<Attribute>>> attributes(byte[] dbf) {
         try {
             return rows(dbf, UTF_8);
         } catch (CharacterCodingException notUtf8) {
