@@ -25,7 +25,7 @@ const pairs = japanese
   : [];
 
 const catalogue = pairs.map(([english, ja]) => {
-  const parts = english.split(/\{\d([#*+]?)\}/);
+  const parts = english.split(/\{\d([#*@+]?)\}/);
   const literals = parts.filter((_, i) => i % 2 === 0);
   const kinds = parts.filter((_, i) => i % 2 === 1);
   return { ja, literals, kinds, weight: literals.join("").length, isWord: !kinds.length && /^[a-z]\S*$/.test(english) };
@@ -97,12 +97,16 @@ class Reading {
   #translated(template, values, depth) {
     let weight = template.weight;
     const shown = [];
-    for (const value of values) {
+    for (const whole of values) {
       const kind = template.kinds[shown.length];
-      const part = kind === "*" ? this.read(value.trim(), true, depth + 1) : { text: value, weight: 0 };
-      if (template.weight < TELLING && part.weight === 0 && isProse(value)) return null;
+      const more = (kind === "+" || kind === "*") && / and (\d{1,9}) more$/.exec(whole);
+      const value = more ? whole.slice(0, more.index) : whole;
+      const translates = kind === "*" || kind === "@";
+      const part = translates ? this.read(value.trim(), kind === "*", depth + 1) : { text: value, weight: 0 };
+      const carries = translates && !/[a-z]/i.test(template.literals.join(""));
+      if (template.weight < TELLING && part.weight === 0 && (carries || (kind !== "+" && isProse(value)))) return null;
       weight += part.weight;
-      shown.push(kind === "+" || kind === "*" ? part.text.replace(/ and (\d{1,9}) more$/, " ほか $1 件") : part.text);
+      shown.push(more ? `${part.text} ほか ${more[1]} 件` : part.text);
     }
     return { text: template.ja.replace(/\{(\d)\}/g, (_, index) => shown[index]), weight };
   }
@@ -110,6 +114,7 @@ class Reading {
   #joined(text, at, [english, ja], nested, depth) {
     const sentences = english === ". ";
     const before = text.slice(0, sentences ? at + 1 : at);
+    if ([", ", " and ", " or "].includes(english) && before.includes(": ")) return null;
     const quote = before.lastIndexOf(" '") + 1;
     if (before[quote] === "'" && !before.includes("'", quote + 1)) return null;
     const left = this.read(before, nested && english !== ": ", depth + 1);

@@ -1,5 +1,6 @@
 // Makes a shake map from the user's files. Anyone may look at one; storing it for all to see takes a login.
 import { button, el, field, note, numberInput, section, select, table } from "../core/dom.js";
+import { translated } from "../core/messages.js";
 import { badges, warnings } from "../core/labels.js";
 import { figure, intensity, t, time } from "../core/text.js";
 import * as preview from "../map/preview.js";
@@ -36,7 +37,7 @@ function account(summary, named) {
     el(
       "p",
       { id: "account" },
-      `Mw ${event.mw} ${event.name}`,
+      `Mw ${event.mw} ${translated(event.name)}`,
       el("br"),
       el(
         "small",

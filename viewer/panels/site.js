@@ -2,6 +2,7 @@
 import { classOf, layers, legend, municipalities, swatch } from "../core/catalogue.js";
 import { bar, lineChart } from "../core/charts.js";
 import { button, el, field, fill, load, note, numberInput, save, section, select, table } from "../core/dom.js";
+import { translated } from "../core/messages.js";
 import { badges, notOfficial, warnings } from "../core/labels.js";
 import * as state from "../core/state.js";
 import { degrees, figure, half, intensity, percent, t } from "../core/text.js";
@@ -113,7 +114,9 @@ function contributions(sources) {
     table(
       [t("地震", "Source"), "", ""],
       [
-        ...sources.slice(0, 6).map((source) => row(source.name, source.contribution, group(source.group).colour)),
+        ...sources
+          .slice(0, 6)
+          .map((source) => row(translated(source.name), source.contribution, group(source.group).colour)),
         ...(rest > 0 ? [row(t("その他", "All others"), rest, "#9ba7b3")] : []),
       ],
       { id: "contributions" },
@@ -164,13 +167,13 @@ function strongest(summary, scenarios, leaving) {
     });
   const row = (one) => [
     [
-      `${one.rank}. ${one.locstring} `,
+      `${one.rank}. ${translated(one.locstring)} `,
       el("small.name", {}, `Mw ${one.mag.toFixed(1)}, ${Math.round(one.distance_km)} km`),
     ],
     [swatch(classOf("shakemap_intensity", one.intensity).colour), intensity(one.intensity)],
     percent(one.occurrence_probability),
     button(t("地図", "Map"), () => draw(one.rank), {
-      "aria-label": t(`${one.locstring} の地震動分布`, `Shake map of ${one.locstring}`),
+      "aria-label": t(`${translated(one.locstring)} の地震動分布`, `Shake map of ${one.locstring}`),
     }),
   ];
   const { lon, lat } = summary.site;
@@ -230,7 +233,7 @@ async function report([lon, lat], form, leaving) {
     ),
     // The report has no spectrum.
     warnings(summary.warnings.filter((text) => !text.startsWith("The spectrum "))),
-    note(summary.source_model.name, ". ", notOfficial()),
+    note(translated(summary.source_model.name), t("。", ". "), notOfficial()),
     el(
       "div.row",
       {},

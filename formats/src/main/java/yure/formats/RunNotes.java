@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import yure.formats.base.Json;
+import yure.formats.messages.Messages;
 import yure.kernels.Internal;
 import yure.kernels.mesh.MeshBox;
 
@@ -44,7 +45,19 @@ public record RunNotes(
         summary.addProperty("notice", "An estimate by Yure. It is not an official JMA, NIED, HERP or NILIM product.");
         summary.add("warnings", new Gson().toJsonTree(warnings));
         summary.add("headlines", new Gson().toJsonTree(headlines));
+        summary.add(
+                "headlines_ja",
+                new Gson().toJsonTree(headlines.stream().map(Messages::japanese).toList()));
+        summary.add("messages", Json.array(warnings.stream().map(RunNotes::message)));
         return summary;
+    }
+
+    private static JsonObject message(String warning) {
+        JsonObject message = new JsonObject();
+        message.addProperty("code", Messages.code(warning).orElse(null));
+        message.addProperty("text", warning);
+        message.addProperty("text_ja", Messages.japanese(warning));
+        return message;
     }
 
     @Internal

@@ -81,7 +81,7 @@ final class Reading {
         for (Template template : templates) {
             List<String> values = new ArrayList<>();
             // On its own, a bare word is the name of an input or a file.
-            if ((nested || !isWord(template))
+            if ((nested || !template.isWord())
                     && text.startsWith(template.literals().get(0))
                     && text.endsWith(template.literals().get(template.kinds().size()))
                     && fits(template, text, template.literals().get(0).length(), values)) {
@@ -109,12 +109,6 @@ final class Reading {
     private boolean spent(String text) {
         steps += 1 + text.length() / 200;
         return steps > MOST_STEPS;
-    }
-
-    private static boolean isWord(Template template) {
-        return template.kinds().isEmpty()
-                && template.english().indexOf(' ') < 0
-                && Character.isLowerCase(template.english().charAt(0));
     }
 
     /** Finds the values that remain, each as short as it can be. */
@@ -145,21 +139,27 @@ final class Reading {
         boolean light = weight < TELLING;
         String code = template.code();
         List<String> shown = new ArrayList<>();
-        for (String value : values) {
+        for (String whole : values) {
             Kind kind = template.kinds().get(shown.size());
-            Result part = kind == Kind.MESSAGE ? read(value.strip(), true, depth + 1) : new Result(value, null, 0);
-            if (light && part.weight == 0 && isProse(value)) {
+            Matcher more = MORE.matcher(whole);
+            boolean cut = (kind == Kind.NAMES || kind == Kind.MESSAGE) && more.find();
+            String value = cut ? whole.substring(0, more.start()) : whole;
+            boolean translates = kind == Kind.MESSAGE || kind == Kind.NAME;
+            Result part =
+                    translates ? read(value.strip(), kind == Kind.MESSAGE, depth + 1) : new Result(value, null, 0);
+            boolean carries = light && translates && template.isBare();
+            if (light && part.weight == 0 && (carries || (kind != Kind.NAMES && isProse(value)))) {
                 return null;
             }
             // A label such as "warning: " leaves the code to what follows it.
-            if (light
-                    && part.code != null
-                    && template.literals().get(shown.size()).endsWith(": ")) {
+            boolean label = light
+                    && kind == Kind.MESSAGE
+                    && template.literals().get(shown.size()).endsWith(": ");
+            if (part.code != null && (carries || label)) {
                 code = part.code;
             }
             weight += part.weight;
-            Matcher more = MORE.matcher(part.japanese);
-            shown.add(kind == Kind.NAMES || kind == Kind.MESSAGE ? more.replaceFirst(" ほか $1 件") : part.japanese);
+            shown.add(cut ? String.join(" ", part.japanese, "ほか", more.group(1), "件") : part.japanese);
         }
         return new Result(template.filled(shown), code, weight);
     }
@@ -172,6 +172,10 @@ final class Reading {
         boolean place = joint.get(0).equals(": ");
         boolean sentences = joint.get(0).equals(". ");
         String before = text.substring(0, sentences ? at + 1 : at);
+        // A comma or a conjunction after a colon belongs to that message's own list of names.
+        if (JOINTS.indexOf(joint) > 2 && before.contains(": ")) {
+            return null;
+        }
         int quote = before.lastIndexOf(" '") + 1;
         if (before.startsWith("'", quote) && before.indexOf('\'', quote + 1) < 0) {
             return null;

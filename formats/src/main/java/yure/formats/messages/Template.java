@@ -17,6 +17,8 @@ record Template(String code, String english, String japanese, List<String> liter
         NUMBER,
         /** {@code {0*}}: other messages or words of the catalogue, which are translated too. */
         MESSAGE,
+        /** {@code {0@}}: the name of a source, a site or an earthquake, translated only if it is one of Yure's own. */
+        NAME,
         /** {@code {0+}}: a list of names, of which only the ending "and 3 more" is translated. */
         NAMES
     }
@@ -40,6 +42,7 @@ record Template(String code, String english, String japanese, List<String> liter
                     switch (english.charAt(from - 2)) {
                         case '#' -> Kind.NUMBER;
                         case '*' -> Kind.MESSAGE;
+                        case '@' -> Kind.NAME;
                         case '+' -> Kind.NAMES;
                         default -> Kind.TEXT;
                     });
@@ -55,6 +58,15 @@ record Template(String code, String english, String japanese, List<String> liter
             sum += literal.length();
         }
         return sum;
+    }
+
+    boolean isWord() {
+        return kinds.isEmpty() && english.indexOf(' ') < 0 && Character.isLowerCase(english.charAt(0));
+    }
+
+    /** Whether it is only punctuation round other messages. */
+    boolean isBare() {
+        return String.join("", literals).chars().noneMatch(Character::isLetter);
     }
 
     boolean mayOccurIn(String text) {
