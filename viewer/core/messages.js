@@ -95,7 +95,8 @@ class Reading {
   }
 
   #translated(template, values, depth) {
-    let weight = template.weight;
+    const bare = !/[a-z]/i.test(template.literals.join(""));
+    let weight = template.weight - (bare ? 2 : 0);
     const shown = [];
     for (const whole of values) {
       const kind = template.kinds[shown.length];
@@ -103,7 +104,7 @@ class Reading {
       const value = more ? whole.slice(0, more.index) : whole;
       const translates = kind === "*" || kind === "@";
       const part = translates ? this.read(value.trim(), kind === "*", depth + 1) : { text: value, weight: 0 };
-      const carries = translates && !/[a-z]/i.test(template.literals.join(""));
+      const carries = translates && bare;
       if (template.weight < TELLING && part.weight === 0 && (carries || (kind !== "+" && isProse(value)))) return null;
       weight += part.weight;
       shown.push(more ? `${part.text} ほか ${more[1]} 件` : part.text);

@@ -35,7 +35,10 @@ export function missingData() {
           {},
           el("b", {}, t(`実データがありません：${names}`, `Real data is missing: ${names}`)),
           note(
-            t("地図は概略です。サーバーで次を実行すると取得できます：", "The maps are a sketch. To get it, run on the server: "),
+            t(
+              "地図は概略です。サーバーで次を実行すると取得できます：",
+              "The maps are a sketch. To get it, run on the server: ",
+            ),
             el("code", {}, "yure fetch"),
           ),
         ),

@@ -47,7 +47,10 @@ public final class Yure {
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tFT%1$tT %4$s %5$s%6$s%n");
         ROOT_LOG.setLevel(Level.WARNING);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
-        System.exit(commandLine().execute(arguments));
+        CommandLine yure = commandLine();
+        Language.japanese(System.getenv(), System.getProperty("yure.locale"))
+                .ifPresent(encoding -> JapaneseConsole.install(yure, encoding));
+        System.exit(yure.execute(arguments));
     }
 
     static CommandLine commandLine() {

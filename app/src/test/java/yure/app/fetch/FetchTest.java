@@ -1,39 +1,40 @@
 package yure.app.fetch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import yure.store.DataSet;
-import yure.kernels.geometry.DeepPoint;
-import yure.formats.Document;
-import java.time.Duration;
-import java.nio.file.Files;
 import java.util.HashMap;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.util.Random;
-import yure.formats.RuptureFile;
-import yure.testing.Telegrams;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.net.URI;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.function.UnaryOperator;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import yure.formats.Document;
+import yure.formats.RuptureFile;
+import yure.kernels.geometry.DeepPoint;
+import yure.store.DataSet;
+import yure.testing.Telegrams;
+
 /** Downloading, over real HTTP from a mirror on loopback. */
 class FetchTest {
     private static final String PATH = "publisher.invalid/data/file.zip";
@@ -96,7 +97,8 @@ class FetchTest {
         mirror.files.put(PATH, second);
         assertThat(fetch().downloaded()).isOne();
         assertThat(held()).hasBinaryContent(second);
-        assertThat(mirror.requests).containsExactly("GET " + PATH + " 200", "GET " + PATH + " 304", "GET " + PATH + " 200");
+        assertThat(mirror.requests)
+                .containsExactly("GET " + PATH + " 200", "GET " + PATH + " 304", "GET " + PATH + " 200");
     }
 
     @Test
@@ -168,12 +170,18 @@ class FetchTest {
         flipped[20_000] ^= 1;
         int secondEntry = new String(second, ISO_8859_1).indexOf("PK\3\4", 1);
         Map.of(
-                        "\n<!DOCTYPE html><html><body>メンテナンス中".getBytes(UTF_8), "a web page came",
-                        Arrays.copyOf(second, secondEntry), "not a whole zip",
-                        Arrays.copyOf(second, second.length - 30), "not a whole zip",
-                        flipped, "not a whole zip",
-                        "Service unavailable".getBytes(UTF_8), "not a whole zip",
-                        new byte[0], "empty")
+                        "\n<!DOCTYPE html><html><body>メンテナンス中".getBytes(UTF_8),
+                        "a web page came",
+                        Arrays.copyOf(second, secondEntry),
+                        "not a whole zip",
+                        Arrays.copyOf(second, second.length - 30),
+                        "not a whole zip",
+                        flipped,
+                        "not a whole zip",
+                        "Service unavailable".getBytes(UTF_8),
+                        "not a whole zip",
+                        new byte[0],
+                        "empty")
                 .forEach((content, complaint) -> {
                     mirror.files.put(PATH, content);
                     assertThatThrownBy(this::fetch).hasMessageContainingAll("https://" + PATH, complaint);
@@ -184,13 +192,16 @@ class FetchTest {
     @Test
     void anotherChecksumReplacesNothingUnlessAskedTo() throws IOException {
         String known = Document.of("", second).sha256();
-        assertThatThrownBy(() -> fetch(true, false, item(PATH, known, false, false))).hasMessageContaining("checksum");
-        assertThatThrownBy(() -> fetch(false, false, item(PATH, known, false, true))).hasMessageContaining("checksum");
+        assertThatThrownBy(() -> fetch(true, false, item(PATH, known, false, false)))
+                .hasMessageContaining("checksum");
+        assertThatThrownBy(() -> fetch(false, false, item(PATH, known, false, true)))
+                .hasMessageContaining("checksum");
         assertThat(held()).doesNotExist();
         fetch(true, true, item(PATH, known, false, false));
         assertThat(held()).hasBinaryContent(first);
         assertThat(warnings).singleElement().asString().contains("checksum");
-        assertThat(fetch(true, false, item(PATH, known, false, false)).downloaded()).isZero();
+        assertThat(fetch(true, false, item(PATH, known, false, false)).downloaded())
+                .isZero();
 
         mirror.files.put(PATH, second);
         fetch(true, false, item(PATH, known, false, false));
@@ -211,7 +222,11 @@ class FetchTest {
 
     @Test
     void absentFilesAreNamedAndAnEarlierCopyStays() throws IOException {
-        Downloads.Item[] items = {item(PATH, "", false, false), item("a.invalid/2023.zip", "", false, false), item("a.invalid/2030.zip", "", true, false)};
+        Downloads.Item[] items = {
+            item(PATH, "", false, false),
+            item("a.invalid/2023.zip", "", false, false),
+            item("a.invalid/2030.zip", "", true, false)
+        };
         assertThat(fetch(false, false, items).files()).hasSize(1);
         assertThat(warnings).singleElement().asString().contains("2023.zip").doesNotContain("2030");
         mirror.files.clear();
@@ -230,7 +245,8 @@ class FetchTest {
         assertThat(fetch(false, false, query).files().get(0)).hasBinaryContent(second);
         assertThat(fetch(false, false, query).downloaded()).isZero();
         assertThat(mirror.requests).hasSize(1);
-        assertThatThrownBy(() -> Mirror.under(folder, URI.create("https://a.invalid/%2E%2E/%2E%2E/x"))).hasMessageContaining("not the address of a file");
+        assertThatThrownBy(() -> Mirror.under(folder, URI.create("https://a.invalid/%2E%2E/%2E%2E/x")))
+                .hasMessageContaining("not the address of a file");
     }
 
     @Test
@@ -256,9 +272,16 @@ class FetchTest {
         Downloads bundled = new Downloads(Optional.empty());
         assertThat(bundled.of(DataSet.ADDRESSES).files()).hasSize(94);
         assertThat(bundled.of(DataSet.POPULATION).files()).hasSize(176);
-        assertThat(bundled.of(DataSet.CATALOGUE).files()).extracting(Downloads.Item::name).contains("h1967.zip", "h199710.zip").doesNotContain("h1997.zip");
-        Path own = Files.writeString(folder.resolve("own.json"), "{\"ports\": {\"files\": [{\"url\": \"https://a.invalid/{08..10,x}.zip\"}]}}");
-        assertThat(new Downloads(Optional.of(own)).of(DataSet.PORTS).files()).extracting(Downloads.Item::name).containsExactly("08.zip", "09.zip", "10.zip", "x.zip");
+        assertThat(bundled.of(DataSet.CATALOGUE).files())
+                .extracting(Downloads.Item::name)
+                .contains("h1967.zip", "h199710.zip")
+                .doesNotContain("h1997.zip");
+        Path own = Files.writeString(
+                folder.resolve("own.json"),
+                "{\"ports\": {\"files\": [{\"url\": \"https://a.invalid/{08..10,x}.zip\"}]}}");
+        assertThat(new Downloads(Optional.of(own)).of(DataSet.PORTS).files())
+                .extracting(Downloads.Item::name)
+                .containsExactly("08.zip", "09.zip", "10.zip", "x.zip");
         Files.writeString(own, "{\"prots\": {}}");
         assertThatThrownBy(() -> new Downloads(Optional.of(own))).hasMessageContainingAll("own.json", "prots");
     }
@@ -269,22 +292,29 @@ class FetchTest {
 
     @Test
     void comCatGivesTheProductThatHasInstruments() throws IOException {
-        String product = "{\"preferredWeight\": %d, \"contents\": {\"download/stationlist.json\": {\"url\": \"https://earthquake.usgs.gov/%s\"}}}";
+        String product =
+                "{\"preferredWeight\": %d, \"contents\": {\"download/stationlist.json\": {\"url\": \"https://earthquake.usgs.gov/%s\"}}}";
         serve("earthquake.usgs.gov/fdsnws/event/1/query?eventid=us1&format=geojson", """
                 {"id": "us1", "geometry": {"coordinates": [139.6, 35.7, 12]}, "properties": {"mag": 6.1, "magType": "mww", "time": 1643767200500,
-                 "place": "A & B", "products": {"shakemap": [%s, %s]}}}""".formatted(product.formatted(1, "atlas"), product.formatted(9, "felt")));
+                 "place": "A & B", "products": {"shakemap": [%s, %s]}}}""".formatted(
+                        product.formatted(1, "atlas"), product.formatted(9, "felt")));
         serve("earthquake.usgs.gov/felt", "{\"features\": [{\"properties\": {\"station_type\": \"macroseismic\"}}]}");
         serve("earthquake.usgs.gov/atlas", "{\"features\": [{\"properties\": {\"station_type\": \"seismic\"}}]}");
         Map<String, List<Document>> inputs = new ComCat(web(), warnings::add).inputs("us1");
         assertThat(inputs.get("stations").get(0).bytes()).isEqualTo(mirror.files.get("earthquake.usgs.gov/atlas"));
         RuptureFile event = RuptureFile.read(inputs.get("event").get(0));
-        assertThat(List.of(event.mw(), event.hypocentre(), event.name(), event.time().orElseThrow()))
+        assertThat(List.of(
+                        event.mw(),
+                        event.hypocentre(),
+                        event.name(),
+                        event.time().orElseThrow()))
                 .containsExactly(6.1, new DeepPoint(139.6, 35.7, 12), "A & B", Instant.parse("2022-02-02T02:00:00Z"));
         assertThat(warnings).anyMatch(line -> line.contains("no fault"));
 
         mirror.files.put("earthquake.usgs.gov/atlas", mirror.files.get("earthquake.usgs.gov/felt"));
         assertThatThrownBy(() -> new ComCat(web(), warnings::add).inputs("us1")).hasMessageContaining("instrumental");
-        assertThatThrownBy(() -> new ComCat(web(), warnings::add).inputs("us1&x=y")).hasMessageContaining("--usgs");
+        assertThatThrownBy(() -> new ComCat(web(), warnings::add).inputs("us1&x=y"))
+                .hasMessageContaining("--usgs");
     }
 
     @ParameterizedTest
@@ -303,13 +333,22 @@ class FetchTest {
         String entry = fromList
                 ? "{\"ttl\": \"震源・震度情報\", \"json\": \"%s\"}"
                 : "<entry><title>震源・震度に関する情報</title><link href=\"https://" + site + "%s\"/></entry>";
-        String entries = reports.keySet().stream().map(named).map(entry::formatted).collect(Collectors.joining(fromList ? "," : ""));
-        serve(fromList ? site + "list.json" : "www.data.jma.go.jp/developer/xml/feed/eqvol.xml", fromList ? "[" + entries + "]" : "<feed>" + entries + "</feed>");
+        String entries = reports.keySet().stream()
+                .map(named)
+                .map(entry::formatted)
+                .collect(Collectors.joining(fromList ? "," : ""));
+        serve(
+                fromList ? site + "list.json" : "www.data.jma.go.jp/developer/xml/feed/eqvol.xml",
+                fromList ? "[" + entries + "]" : "<feed>" + entries + "</feed>");
 
         assertThat(new JmaSite(web(), warnings::add).reports("latest"))
                 .extracting(Document::name)
-                .containsExactly(named.apply("20220202111000_20220202110000_VXSE5k_2.json"), named.apply("20220202112000_20220202110000_VXSE61_0.json"));
-        assertThatThrownBy(() -> new JmaSite(web(), warnings::add).reports("20220202113000")).hasMessageContaining("cancelled");
-        assertThatThrownBy(() -> new JmaSite(web(), warnings::add).reports("20220202100000")).hasMessageContaining("no report with stations");
+                .containsExactly(
+                        named.apply("20220202111000_20220202110000_VXSE5k_2.json"),
+                        named.apply("20220202112000_20220202110000_VXSE61_0.json"));
+        assertThatThrownBy(() -> new JmaSite(web(), warnings::add).reports("20220202113000"))
+                .hasMessageContaining("cancelled");
+        assertThatThrownBy(() -> new JmaSite(web(), warnings::add).reports("20220202100000"))
+                .hasMessageContaining("no report with stations");
     }
 }

@@ -1,27 +1,27 @@
 package yure.app.fetch;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.concurrent.LinkedBlockingQueue;
+import java.net.URI;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
-import yure.formats.Text;
-import java.net.URI;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import yure.formats.Text;
 
 /** A mirror on loopback, with tags and ranges, that can be told to fail as real servers do. */
 public final class LoopbackMirror implements AutoCloseable {
@@ -68,7 +68,8 @@ public final class LoopbackMirror implements AutoCloseable {
         URI address = exchange.getRequestURI();
         String path = address.getPath().substring(1) + (address.getQuery() == null ? "" : "?" + address.getQuery());
         byte[] content = files.get(path);
-        Optional.ofNullable(exchange.getRequestHeaders().getFirst("Proxy-Authorization")).ifPresent(proxyLogins::add);
+        Optional.ofNullable(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))
+                .ifPresent(proxyLogins::add);
         String range = Objects.toString(exchange.getRequestHeaders().getFirst("Range"), "");
         String tag = "\"" + Arrays.hashCode(content) + "\"";
         if (tags) {
@@ -81,7 +82,8 @@ public final class LoopbackMirror implements AutoCloseable {
                 : tags && tag.equals(exchange.getRequestHeaders().getFirst("If-None-Match"))
                         ? 304
                         : ranges && !range.isEmpty() && (ifRange == null || ifRange.equals(tag)) ? 206 : 200;
-        requests.add((exchange.getRequestMethod() + " " + path + " " + range).strip() + " " + (fault == null ? status : "fault"));
+        requests.add((exchange.getRequestMethod() + " " + path + " " + range).strip() + " "
+                + (fault == null ? status : "fault"));
         if (fault != null) {
             fault.answer(exchange, content);
         } else if (status >= 300 || exchange.getRequestMethod().equals("HEAD")) {
@@ -91,7 +93,8 @@ public final class LoopbackMirror implements AutoCloseable {
             exchange.sendResponseHeaders(status, -1);
         } else {
             int from = status == 206 ? Integer.parseInt(range.replaceAll("\\D", "")) : 0;
-            exchange.getResponseHeaders().set("Content-Range", "bytes " + from + "-" + (content.length - 1) + "/" + content.length);
+            exchange.getResponseHeaders()
+                    .set("Content-Range", "bytes " + from + "-" + (content.length - 1) + "/" + content.length);
             exchange.sendResponseHeaders(status, content.length - from);
             exchange.getResponseBody().write(content, from, content.length - from);
         }
@@ -121,7 +124,10 @@ public final class LoopbackMirror implements AutoCloseable {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (int i = 0; i < entries.length; i += 2) {
                 zip.putNextEntry(new ZipEntry((String) entries[i]));
-                zip.write(entries[i + 1] instanceof String text ? text.getBytes(Text.WINDOWS_JAPANESE) : (byte[]) entries[i + 1]);
+                zip.write(
+                        entries[i + 1] instanceof String text
+                                ? text.getBytes(Text.WINDOWS_JAPANESE)
+                                : (byte[]) entries[i + 1]);
             }
         }
         return bytes.toByteArray();

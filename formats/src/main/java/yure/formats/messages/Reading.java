@@ -137,6 +137,8 @@ final class Reading {
     private @Nullable Result translated(Template template, List<String> values, int depth) {
         int weight = template.weight();
         boolean light = weight < TELLING;
+        // A full stop may be a name's own, so taking it off must not count as reading more.
+        weight -= light && template.isBare() ? 2 : 0;
         String code = template.code();
         List<String> shown = new ArrayList<>();
         for (String whole : values) {

@@ -24,6 +24,8 @@ class MessagesTest {
             lon is '1,5', which is not a number; use a point for decimals, and no thousands separator|lon の値 '1,5' は数値ではありません。小数点にはピリオドを使い、桁区切りは付けないでください
             lon is 'a: it has no EventID', which is not a number|lon の値 'a: it has no EventID' は数値ではありません
             two stations are named {0} $1|{0} $1 という名前の観測点が 2 つあります
+            two stations are named St.|St. という名前の観測点が 2 つあります
+            49 % Crustal background|49 % 陸域の震源を予め特定しにくい地震
             surface: there is no such file|surface: ファイルがありません
             east, 6 % in 30 years: never reached|east、30 年超過確率 6 %：到達しません
             2. 31 % Mw 7.1 Tachikawa fault zone, smaller earthquakes|2. 31 % Mw 7.1 立川断層帯（一回り小さい地震）
