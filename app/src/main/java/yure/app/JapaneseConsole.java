@@ -47,6 +47,7 @@ final class JapaneseConsole {
     }
 
     /** Each text is translated as it is printed, and nothing is held back, so a prompt appears at once. */
+    @SuppressWarnings("AnnotateFormatMethod")
     private static final class Translating extends PrintStream {
         Translating(OutputStream out, Charset encoding) {
             super(out, true, encoding);
@@ -60,8 +61,7 @@ final class JapaneseConsole {
 
         @Override
         public PrintStream format(String format, Object... values) {
-            print(String.format(format, values));
-            return this;
+            return format(Locale.getDefault(Locale.Category.FORMAT), format, values);
         }
 
         @Override
