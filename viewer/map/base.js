@@ -47,6 +47,9 @@ function names() {
   });
 }
 
+const GSI_SHORELINE =
+  'Shoreline data is derived from: United States. National Imagery and Mapping Agency. "Vector Map Level 0 (VMAP0)." Bethesda, MD: Denver, CO: The Agency; USGS Information Services, 1997.';
+
 export function showBase() {
   const outline = new ol.source.Vector({
     url: "land.json",
@@ -66,7 +69,11 @@ export function showBase() {
   ];
   const tiles = new ol.source.XYZ({
     url: "https://cyberjapandata.gsi.go.jp/xyz/pale/{z}/{x}/{y}.png",
-    attributions: `<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">${t("地理院タイル", "GSI Tiles")}</a>`,
+    // GSI asks for a link to its list of tiles, and up to zoom 8 for the source of the shoreline too.
+    attributions: ({ viewState }) => [
+      `<a href="https://maps.gsi.go.jp/development/ichiran.html" target="_blank" rel="noopener">${t("出典：国土地理院（地理院タイル）", "GSI Tiles (国土地理院 地理院タイル)")}</a>`,
+      ...(viewState.zoom < 9 ? [GSI_SHORELINE] : []),
+    ],
     minZoom: 2,
     maxZoom: 18,
   });

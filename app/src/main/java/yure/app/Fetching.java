@@ -111,6 +111,7 @@ final class Fetching {
             }
         }
         FirstMaps maps = new FirstMaps(database);
+        maps.provideImpacts();
         if (withMaps && (sets.contains(DataSet.GROUND) || sets.contains(DataSet.SOURCES))) {
             maps.provideDemonstration(false);
             if (changed || maps.isHazardMapBehind()) {

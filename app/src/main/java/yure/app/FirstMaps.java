@@ -15,6 +15,7 @@ import yure.kernels.Names;
 import yure.kernels.mesh.MeshBox;
 import yure.processes.HazardProcessFactory;
 import yure.processes.Host;
+import yure.processes.impact.Exposures;
 import yure.store.DataSet;
 import yure.store.DataSets;
 import yure.store.Database;
@@ -49,6 +50,14 @@ final class FirstMaps {
     FirstMaps(Database database) {
         this.database = database;
         host = Host.of(Optional.of(database), true);
+    }
+
+    /** For the shake maps that were stored before the population or the boundaries, or by an earlier release. */
+    void provideImpacts() {
+        int count = new Exposures(database).refresh();
+        if (count > 0) {
+            System.out.println("Worked out the impact of " + count + " stored shake maps anew");
+        }
     }
 
     /** Whether ground or sources were imported after the last national hazard map, as when the import's own command was killed. */

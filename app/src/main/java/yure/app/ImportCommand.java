@@ -51,7 +51,9 @@ final class ImportCommand implements Callable<Integer> {
         }
         try (Workspace workspace = Workspace.open()) {
             new Importer(workspace.database()).importAll(folder);
-            return new FirstMaps(workspace.database()).importEvents(folder) ? 0 : 2;
+            FirstMaps maps = new FirstMaps(workspace.database());
+            maps.provideImpacts();
+            return maps.importEvents(folder) ? 0 : 2;
         }
     }
 }

@@ -45,6 +45,7 @@ final class PublishCommand implements Callable<Integer> {
         }
         try (Workspace workspace = Workspace.open()) {
             publisher.publish(workspace.address(), new Runs(workspace.database()).list(), System.out::println);
+            new FirstMaps(workspace.database()).provideImpacts();
             // Even one that is published to on loopback mostly listens further.
             SettingsCommand.warnIfPassingOn(workspace.database());
         }

@@ -75,6 +75,7 @@ final class UpCommand implements Callable<Integer> {
                     LocalHost.WRITER,
                     given.isEmpty() ? Home.path().resolve("writer.password") : "YURE_WRITER_PASSWORD",
                     workspace.address());
+            maps.provideImpacts();
             boolean reachable = !address.getAddress().isLoopbackAddress();
             if (reachable) {
                 SettingsCommand.warnIfPassingOn(database);

@@ -2,10 +2,12 @@ package yure.app;
 
 import java.io.IOException;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -14,6 +16,7 @@ import yure.app.database.Home;
 import yure.app.host.LocalHost;
 import yure.app.watch.Http;
 import yure.app.watch.Inlet;
+import yure.app.watch.Notices;
 import yure.app.watch.Watcher;
 import yure.app.watch.WpsClient;
 import yure.formats.Text;
@@ -69,6 +72,20 @@ final class WatchCommand implements Callable<Integer> {
             description = "Where reports are kept. Default: a folder for the server, under YURE_HOME.")
     private @Nullable Path state;
 
+    @Option(
+            names = "--webhook",
+            paramLabel = "URL",
+            description =
+                    "Post a short summary of each version there, as JSON that suits Slack and Teams. Default: YURE_WEBHOOK, which keeps a secret address off the command line.")
+    private String webhook = System.getenv().getOrDefault("YURE_WEBHOOK", "");
+
+    @Option(
+            names = "--link",
+            paramLabel = "URL",
+            description =
+                    "The server's base address as the readers of that summary reach it. Default: that of --server.")
+    private @Nullable URI link;
+
     @Option(names = "--once", description = "Stop after one round, with the status 1 if anything is left undone.")
     private boolean once;
 
@@ -96,7 +113,7 @@ final class WatchCommand implements Callable<Integer> {
                         .resolve((server.getRawAuthority() + server.getRawPath())
                                 .replaceAll("\\W+", "-")
                                 .replaceFirst("-$", ""));
-        try (Watcher watcher = new Watcher(inlets, kept, client, threshold.from)) {
+        try (Watcher watcher = new Watcher(inlets, kept, client, threshold.from, notices(client, kept))) {
             System.out.println("Watching for intensity " + threshold.label + " or more. Reports are kept in " + kept);
             boolean settled = watcher.round();
             while (!once) {
@@ -104,6 +121,20 @@ final class WatchCommand implements Callable<Integer> {
                 watcher.round();
             }
             return settled ? 0 : 1;
+        }
+    }
+
+    private Optional<Notices> notices(WpsClient client, Path state) throws IOException {
+        if (webhook.isBlank()) {
+            if (link != null) {
+                throw new BadInputException("--link is for --webhook");
+            }
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(new Notices(new URI(webhook.strip()), link == null ? server : link, client, state));
+        } catch (URISyntaxException e) {
+            throw new BadInputException("the webhook is not a web address");
         }
     }
 

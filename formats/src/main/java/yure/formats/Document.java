@@ -78,6 +78,7 @@ public record Document(String name, Source source) {
         return switch (fileName.substring(fileName.lastIndexOf('.') + 1)) {
             case "json" -> "application/json";
             case "geojson" -> "application/geo+json";
+            case "html" -> "text/html";
             case "csv" -> "text/csv";
             case "png" -> "image/png";
             case "tif" -> "image/tiff";

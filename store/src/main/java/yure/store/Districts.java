@@ -46,11 +46,12 @@ public final class Districts {
                        CASE WHEN ST_Intersects(area, ST_Expand(yure.cell_polygon(c, r), -1e-6)) THEN 0
                             ELSE ceil(1e-9 + 111195 * sqrt((((c + 0.5) / 320::float8 - x) * cosd(y)) ^ 2 + ((r + 0.5) / 480::float8 - y) ^ 2)) END AS metres
                 FROM (SELECT district_no, area, ST_X(geom) AS x, ST_Y(geom) AS y, ST_Expand(coalesce(area, geom), 0.04, 0.028) AS box
-                      FROM yure.district WHERE district_no = ANY (?) OFFSET 0) d,
+                      FROM (SELECT district_no, area, geom FROM yure.district UNION ALL SELECT %d + id, NULL, geom FROM yure.harbour) ports
+                      WHERE district_no = ANY (?) OFFSET 0) d,
                      generate_series((320 * ST_XMin(box))::integer, (320 * ST_XMax(box))::integer) c,
                      generate_series((480 * ST_YMin(box))::integer, (480 * ST_YMax(box))::integer) r) near
             WHERE metres <= 3000
-            """;
+            """.formatted(Harbours.NUMBERED_FROM);
 
     private final Database database;
 
@@ -126,7 +127,7 @@ public final class Districts {
         });
     }
 
-    private static void findCells(Sql sql, Collection<Integer> numbers) throws SQLException {
+    static void findCells(Sql sql, Collection<Integer> numbers) throws SQLException {
         Object array = numbers.stream().mapToInt(Integer::intValue).toArray();
         sql.update("SET LOCAL jit = off");
         sql.update("DELETE FROM yure.district_cell WHERE district_no = ANY (?)", array);

@@ -111,6 +111,21 @@ public final class Runs {
         return byName("SELECT name, content FROM yure.run_file WHERE run_id = ?", run, row -> row.getBytes(2));
     }
 
+    /** One of them. */
+    @Internal
+    public Optional<byte[]> file(Run run, String name) {
+        return database
+                .transaction(
+                        "read " + run.name(),
+                        sql -> sql.list(
+                                "SELECT content FROM yure.run_file WHERE run_id = ? AND name = ?",
+                                row -> row.getBytes(1),
+                                run.id(),
+                                name))
+                .stream()
+                .findFirst();
+    }
+
     public void delete(Run run) {
         database.transaction("delete " + run.name(), sql -> {
             // Dropping waits for downloads of the mesh, and new ones queue behind it, so it must not wait long.

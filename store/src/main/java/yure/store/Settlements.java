@@ -3,16 +3,21 @@ package yure.store;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import yure.kernels.Internal;
+import yure.kernels.geometry.Position;
 import yure.kernels.geometry.Shape;
+import yure.kernels.impact.Area;
 import yure.kernels.impact.Boundary;
 import yure.kernels.impact.Census;
 import yure.kernels.impact.Settlement;
+import yure.kernels.impact.Town;
 import yure.kernels.mesh.CellSet;
 import yure.kernels.mesh.MeshBox;
 
@@ -58,7 +63,7 @@ public final class Settlements {
                     areas,
                     one -> List.of(
                             one.getKey().code(),
-                            one.getKey().name(),
+                            Sql.inert(one.getKey().name()),
                             one.getKey().inside().runs(),
                             one.getKey().edge().runs(),
                             Geometries.area(Boundary.forDrawing(one.getValue()))));
@@ -116,6 +121,46 @@ public final class Settlements {
                         row.getString(2),
                         CellSet.ofRuns(Sql.integers(row, 3)),
                         CellSet.ofRuns(Sql.integers(row, 4))));
+    }
+
+    /** At least the part in a box. */
+    public Settlement in(MeshBox box) {
+        return new Settlement(
+                ImportedGrid.people(database).in(box),
+                ImportedGrid.owners(database).in(box));
+    }
+
+    /** The imported municipalities, with no romanised names. */
+    public List<Town> towns() {
+        return database.transaction(
+                "read the municipalities",
+                sql -> sql.list(
+                        "SELECT code, name, coalesce(people, 'NaN'), whole, centre FROM yure.municipality JOIN yure.residents USING (code) ORDER BY code",
+                        row -> {
+                            Position centre = Geometries.position(row, 5);
+                            return new Town(
+                                    new Area(row.getString(1), row.getString(2), "", centre),
+                                    Optional.of(new Settlement.Residents(row.getDouble(3), row.getBoolean(4), centre)));
+                        }));
+    }
+
+    /** Fills the outlines of the prefectures, if they are not there. */
+    public void providePrefectures(Supplier<Map<Area, Shape>> outlines) {
+        database.transaction("store the prefectures", sql -> {
+            sql.lock("prefectures");
+            boolean empty = sql.one("SELECT NOT EXISTS (SELECT FROM yure.prefecture)", row -> row.getBoolean(1));
+            if (empty) {
+                sql.updateEach(
+                        "INSERT INTO yure.prefecture VALUES (?, ?, ?, ?)",
+                        List.copyOf(outlines.get().entrySet()),
+                        one -> List.of(
+                                one.getKey().code(),
+                                one.getKey().name(),
+                                one.getKey().romanised(),
+                                Geometries.area(one.getValue())));
+            }
+            return empty;
+        });
     }
 
     /** The years, tables and sizes of square that the imported census has. */

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,15 +65,36 @@ public final class ShakeMapWriter {
 
     /** Returns the run's name. */
     public static String store(Database database, ShakeMap map, Event event, RunContent content, Progress progress) {
+        return store(database, map, event, content, progress, id -> () -> {});
+    }
+
+    /**
+     * The same, with more to store in its transaction.
+     *
+     * @param follower is given the run's id once its stations are in. What it returns is run last.
+     */
+    @Internal
+    public static String store(
+            Database database,
+            ShakeMap map,
+            Event event,
+            RunContent content,
+            Progress progress,
+            IntFunction<Runnable> follower) {
         try {
-            return storeAnew(database, map, event, content, progress);
+            return database.atomically("store the run", () -> {
+                List<Runnable> last = new ArrayList<>();
+                String name = storeAnew(database, map, event, content, progress, id -> last.add(follower.apply(id)));
+                last.forEach(Runnable::run);
+                return name;
+            });
         } catch (Reports.AlreadyStored earlier) {
             return earlier.run;
         }
     }
 
     private static String storeAnew(
-            Database database, ShakeMap map, Event event, RunContent content, Progress progress) {
+            Database database, ShakeMap map, Event event, RunContent content, Progress progress, IntConsumer begun) {
         String basis = map.isPredicted() ? "predicted" : "observed";
         Map<String, MeshRaster> columns = new LinkedHashMap<>(Map.of("avs30", map.avs30Mps()));
         Set<String> chances =
@@ -89,6 +112,7 @@ public final class ShakeMapWriter {
                     writer.writeEvent(event, basis);
                     writer.writeStations();
                     writer.writeNotReceived();
+                    begun.accept(id);
                     sql.list(
                             "SELECT yure.note_max_observed(?, ?)",
                             row -> true,

@@ -24,18 +24,27 @@ final class GeoServerHost implements Host {
 
     @Override
     public boolean mayStore() {
+        return hasAny(WRITERS);
+    }
+
+    @Override
+    public boolean maySeeFacilities() {
+        return mayStore() || hasAny(Set.of(FACILITIES_ROLE));
+    }
+
+    private static boolean hasAny(Set<String> wanted) {
         try {
             Object context = call("context.SecurityContextHolder", "getContext", null);
             Object caller = call("context.SecurityContext", "getAuthentication", context);
             if (caller != null && call("Authentication", "getAuthorities", caller) instanceof Collection<?> roles) {
                 for (Object role : roles) {
-                    if (WRITERS.contains(String.valueOf(call("GrantedAuthority", "getAuthority", role)))) {
+                    if (wanted.contains(String.valueOf(call("GrantedAuthority", "getAuthority", role)))) {
                         return true;
                     }
                 }
             }
         } catch (ReflectiveOperationException e) {
-            LOG.log(Level.WARNING, "The caller's roles are unknown, so storing is refused", e);
+            LOG.log(Level.WARNING, "The caller's roles are unknown, so it is taken to have none", e);
         }
         return false;
     }

@@ -36,6 +36,7 @@ import yure.processes.hazard.HazardCurveProcess;
 import yure.processes.hazard.HazardMapProcess;
 import yure.processes.hazard.LogicTreeProcess;
 import yure.processes.hazard.SelectScenariosProcess;
+import yure.processes.impact.ImpactProcess;
 import yure.processes.longperiod.LongPeriodMotionProcess;
 import yure.processes.port.PortMotionProcess;
 import yure.processes.port.QuayCoefficientProcess;
@@ -72,6 +73,7 @@ public final class HazardProcessFactory implements ProcessFactory {
     private static final Logger LOG = Logger.getLogger(HazardProcessFactory.class.getName());
     private static final List<Calculation> CALCULATIONS = List.of(
             new ShakeMapProcess(),
+            new ImpactProcess(),
             new HazardCurveProcess(),
             new HazardMapProcess(),
             new SelectScenariosProcess(),

@@ -12,10 +12,12 @@ import yure.formats.Coastline;
 import yure.formats.Legend;
 import yure.formats.PastEarthquakes;
 import yure.formats.Ports;
+import yure.formats.read.impact.Prefectures;
 import yure.store.Database;
 import yure.store.DatabaseAddress;
 import yure.store.Districts;
 import yure.store.ReferenceData;
+import yure.store.Settlements;
 
 /** The database of {@code YURE_DB_URL}, or else the private one, running and migrated for as long as this is open. */
 public final class Workspace implements AutoCloseable {
@@ -29,6 +31,7 @@ public final class Workspace implements AutoCloseable {
         migrate(address);
         database = new Database(address);
         new ReferenceData(database).provideBaseLayers(Coastline.rings(), PastEarthquakes.all());
+        new Settlements(database).providePrefectures(Prefectures::outlines);
         new Districts(database)
                 .provide(
                         Ports::districts,

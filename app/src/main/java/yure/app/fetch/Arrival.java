@@ -22,7 +22,9 @@ import yure.kernels.BadInputException;
 
 /** Checks that what came is a whole file of the kind that was asked for. */
 final class Arrival {
-    private static final Pattern MARKUP = Pattern.compile("(?is)<(!doctype html|html|head|body|title|h1)[\\s>]");
+    /** By its first element. A report of JMA's has a Head and a Body too, but further in. */
+    private static final Pattern PAGE = Pattern.compile(
+            "(?is)(?:\\u00EF\\u00BB\\u00BF|\\s|<\\?.*?>|<!--.*?-->)*+<(!doctype html|html|head|body|title|meta|script|div|p|h1)[\\s>].*");
 
     /** It came whole, and is something else. */
     static final class WebPage extends IOException {
@@ -37,9 +39,7 @@ final class Arrival {
 
     static void refuseWebPage(byte[] content) throws WebPage {
         String start = new String(content, 0, Math.min(2048, content.length), ISO_8859_1);
-        if (start.matches("(?s)(\u00EF\u00BB\u00BF)?\\s*<.*")
-                && MARKUP.matcher(start).find()
-                && !start.contains("jmaxml")) {
+        if (PAGE.matcher(start).matches()) {
             throw new WebPage();
         }
     }

@@ -30,6 +30,10 @@ final class Job {
     final Instant created = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     final Name process;
     final boolean async;
+
+    /** Its outputs may name facilities, so a link to them is not enough to read them. */
+    final boolean confidential;
+
     final CompletableFuture<Instant> finished = new CompletableFuture<>();
 
     private volatile State state = new Accepted();
@@ -52,7 +56,8 @@ final class Job {
      */
     record Result(String name, String mediaType, Path file, boolean asReference) {}
 
-    Job(ExecuteRequest request) {
+    Job(ExecuteRequest request, boolean withRole) {
+        confidential = withRole && request.process().getLocalPart().equals("Impact");
         process = request.process();
         async = request.async();
     }

@@ -55,10 +55,10 @@ final class WpsFront implements AutoCloseable {
             case "getcapabilities" -> reply.send(200, Reply.XML, WpsXml.capabilities(request.serviceUrl));
             case "describeprocess" -> reply.send(200, Reply.XML, WpsXml.descriptions(processes(request)));
             case "execute" -> execute(request, Host.of(Optional.of(database), writer), reply);
-            case "getexecutionstatus" -> status(job(request), request, reply);
-            case "getexecutionresult" -> result(job(request), request.get("OUTPUTID"), reply);
+            case "getexecutionstatus" -> status(job(request, writer), request, reply);
+            case "getexecutionresult" -> result(job(request, writer), request.get("OUTPUTID"), reply);
             case "dismiss" -> {
-                Job job = job(request);
+                Job job = job(request, writer);
                 jobs.remove(job.id);
                 job.discard();
                 reply.send(
@@ -83,7 +83,7 @@ final class WpsFront implements AutoCloseable {
         List<Path> spooled = new ArrayList<>();
         ExecuteRequest execute = ExecuteRequest.of(request).onDisk(scratch, spooled);
         request.close();
-        Job job = new Job(execute);
+        Job job = new Job(execute, host.maySeeFacilities());
         jobs.put(job.id, job);
         workers.execute(() -> {
             job.run(execute, host, scratch);
@@ -113,9 +113,9 @@ final class WpsFront implements AutoCloseable {
         Files.copy(result.file(), reply.begin(200));
     }
 
-    private Job job(OwsRequest request) {
+    private Job job(OwsRequest request, boolean writer) {
         Job job = jobs.get(request.get("EXECUTIONID"));
-        if (job == null) {
+        if (job == null || (job.confidential && !writer)) {
             throw new BadInputException("Unknown execution id " + Text.quoted(request.get("EXECUTIONID"))
                     + ". It may have expired or been dismissed.");
         }

@@ -97,6 +97,21 @@ public final class Http {
         return reply;
     }
 
+    /** The address may hold a secret, so no failure repeats it. */
+    static void post(URI address, byte[] json) throws IOException {
+        int status = send(
+                        isLoopback(address) ? CLIENT : OUTWARD,
+                        outward(address)
+                                .header("Content-Type", "application/json; charset=UTF-8")
+                                .POST(HttpRequest.BodyPublishers.ofByteArray(json)),
+                        Duration.ofSeconds(10),
+                        Inlet.MOST_BYTES)
+                .statusCode();
+        if (status / 100 != 2) {
+            throw new Status(status);
+        }
+    }
+
     private static HttpRequest.Builder outward(URI address) {
         return Proxies.request(address, isLoopback(address) ? Map.of() : System.getenv());
     }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import yure.formats.JmaReport;
 import yure.formats.read.jma.JmaRevision;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 
 /** Collects reports and acts on each, the oldest first. Whatever fails is tried again, for as long as it takes. */
 public final class Watcher implements AutoCloseable {
@@ -29,6 +30,7 @@ public final class Watcher implements AutoCloseable {
     private final History history;
     private final WpsClient server;
     private final double fromIntensity;
+    private final Optional<Notices> notices;
     private final Map<Path, Retry> retries = new HashMap<>();
 
     /** The last trouble of each inlet, of the server and of each report, so that a lasting one is told once. */
@@ -37,6 +39,13 @@ public final class Watcher implements AutoCloseable {
     private record Retry(long dueNanos, Duration pause) {}
 
     public Watcher(List<Inlet> inlets, Path state, WpsClient server, double fromIntensity) throws IOException {
+        this(inlets, state, server, fromIntensity, Optional.empty());
+    }
+
+    @Internal
+    public Watcher(List<Inlet> inlets, Path state, WpsClient server, double fromIntensity, Optional<Notices> notices)
+            throws IOException {
+        this.notices = notices;
         this.inlets = inlets;
         this.server = server;
         this.fromIntensity = fromIntensity;
@@ -71,8 +80,23 @@ public final class Watcher implements AutoCloseable {
             if (!settle(report)) {
                 break;
             }
+            tell();
         }
+        tell();
         return troubles.isEmpty();
+    }
+
+    /** A webhook that fails holds no map back. */
+    private void tell() {
+        if (notices.isPresent()) {
+            try {
+                if (notices.get().deliverIfDue()) {
+                    troubles.remove(notices.get());
+                }
+            } catch (IOException e) {
+                trouble(notices.get(), "The webhook was not told, and will be tried again: " + e.getMessage());
+            }
+        }
     }
 
     /** Returns whether the server answers. */
@@ -108,16 +132,20 @@ public final class Watcher implements AutoCloseable {
             return "a drill or a test; not mapped";
         }
         return switch (report.kind()) {
-            case CANCELLATION ->
-                server.store("WithdrawEvent", List.of(received))
-                        .getAsJsonArray("headlines")
-                        .get(0)
-                        .getAsString();
+            case CANCELLATION -> withdraw(received);
             case FOREIGN -> "abroad; not mapped";
             case REVISION, REVISION_CANCELLED -> revise(received);
             case INTENSITIES, REGIONS ->
                 report.hasIntensities() ? map(received) : "regions only, or no stations; not mapped";
         };
+    }
+
+    private String withdraw(Received cancellation) throws IOException {
+        JsonObject summary = server.store("WithdrawEvent", List.of(cancellation));
+        if (notices.isPresent() && spool.wasMapped(cancellation.report().eventId())) {
+            notices.get().addCancellation(cancellation.report());
+        }
+        return summary.getAsJsonArray("headlines").get(0).getAsString();
     }
 
     private String map(Received intensities) throws IOException {
@@ -162,6 +190,9 @@ public final class Watcher implements AutoCloseable {
 
     private String store(List<Received> reports) throws IOException {
         JsonObject summary = server.store("ShakeMap", reports);
+        if (notices.isPresent()) {
+            notices.get().addMap(summary.get("run").getAsString());
+        }
         return "stored as " + summary.get("run").getAsString()
                 + summary.getAsJsonArray("warnings").asList().stream()
                         .map(JsonElement::getAsString)

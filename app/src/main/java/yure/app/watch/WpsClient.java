@@ -52,13 +52,25 @@ public final class WpsClient {
                 <Input><o:Identifier>store</o:Identifier><Data><LiteralData>true</LiteralData></Data></Input>
                 </DataInputs><ResponseForm><RawDataOutput><o:Identifier>summary</o:Identifier></RawDataOutput></ResponseForm></Execute>
                 """.formatted(process, inputs);
-        HttpResponse<byte[]> reply = Http.send(
+        return summary(
                 HttpRequest.newBuilder(service)
                         .header("Authorization", authorization)
                         .header("Content-Type", "text/xml")
                         .POST(HttpRequest.BodyPublishers.ofString(request)),
-                Duration.ofMinutes(10),
-                Inlet.MOST_BYTES);
+                Duration.ofMinutes(10));
+    }
+
+    /** With no login. The name must be a run's. */
+    JsonObject impact(String run) throws IOException {
+        return summary(
+                HttpRequest.newBuilder(URI.create(service
+                        + "?service=WPS&version=1.0.0&request=Execute&identifier=hazard:Impact&RawDataOutput=summary=&DataInputs=run="
+                        + run)),
+                Duration.ofSeconds(30));
+    }
+
+    private static JsonObject summary(HttpRequest.Builder request, Duration limit) throws IOException {
+        HttpResponse<byte[]> reply = Http.send(request, limit, Inlet.MOST_BYTES);
         String body = new String(reply.body(), UTF_8);
         if (reply.statusCode() != 200) {
             throw new IOException(

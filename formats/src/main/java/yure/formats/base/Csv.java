@@ -33,7 +33,7 @@ public final class Csv {
 
     /** A spreadsheet would run a user's text that begins like a formula. */
     public static String text(String text) {
-        return text.matches("[=+@-].*") ? "'" + text : text;
+        return !text.isEmpty() && "=+@-".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
     /** NaN is an empty cell. */

@@ -93,6 +93,7 @@ public final class Catalogue {
                                     Optional.empty())),
                     HazardLayers.all(),
                     PortLayers.all(),
+                    ImpactLayers.all(),
                     ResponseMap.PERIODS_S.stream()
                             .map(periodS -> response(periodS).under(Menu.LONG_PERIODS)))
             .<Layer>flatMap(layers -> layers)

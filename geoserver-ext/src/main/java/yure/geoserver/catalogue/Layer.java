@@ -25,12 +25,14 @@ public sealed interface Layer {
     /** Those whose data it rests on, even before any is imported. */
     @Internal
     default Set<Credit> credits() {
-        if (name().startsWith("impact_")) {
-            return EnumSet.allOf(Credit.class);
-        }
-        return runs().isPresent() || name().matches("events|runs")
-                ? EnumSet.of(Credit.JSHIS, Credit.JMA)
-                : name().equals("epicentres") ? EnumSet.of(Credit.JMA) : Set.of();
+        return switch (name()) {
+            case "impact_municipalities", "impact_prefectures" -> EnumSet.allOf(Credit.class);
+            case "impact_ports" -> EnumSet.of(Credit.JSHIS, Credit.JMA, Credit.MLIT);
+            case "municipalities" -> EnumSet.of(Credit.MLIT);
+            case "epicentres" -> EnumSet.of(Credit.JMA);
+            case "coastline", "prefectures", "coastal_sites" -> Set.of();
+            default -> EnumSet.of(Credit.JSHIS, Credit.JMA);
+        };
     }
 
     /** In Japanese and English, or "" if there is nobody to credit. */

@@ -12,8 +12,8 @@ import yure.store.Run;
 /** The layers of ports and coastal sites. */
 final class PortLayers {
     private static final String SHAKING =
-            " Shaking is that of the latest shake map, or the one chosen by DIM_RUN or TIME. pga_ratio is PGA at the surface "
-                    + "over level-1 PGA on engineering bedrock, so it ranks ports and is no measure of damage. Not official.";
+            " Shaking is that of the latest shake map, or the one chosen by DIM_RUN or TIME. pga_ratio is PGA, taken down to "
+                    + "engineering bedrock, over level-1 PGA. It ranks ports and is no measure of damage. Not official.";
 
     private PortLayers() {}
 

@@ -49,8 +49,10 @@ public final class Publisher {
         if (!geoServer.exists(WORKSPACE)) {
             geoServer.json("POST", "/rest/workspaces", Map.of("workspace", Map.of("name", Layer.WORKSPACE)));
         }
-        if (!geoServer.get("/rest/security/roles.json").contains('"' + Host.WRITER_ROLE + '"')) {
-            geoServer.send("POST", "/rest/security/roles/role/" + Host.WRITER_ROLE, "text/plain", "");
+        for (String role : List.of(Host.WRITER_ROLE, Host.FACILITIES_ROLE)) {
+            if (!geoServer.get("/rest/security/roles.json").contains('"' + role + '"')) {
+                geoServer.send("POST", "/rest/security/roles/role/" + role, "text/plain", "");
+            }
         }
         dataStore(database);
         for (Layer layer : Catalogue.layers()) {

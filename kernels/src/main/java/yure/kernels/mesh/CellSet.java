@@ -115,6 +115,18 @@ public final class CellSet {
         }
     }
 
+    /** Returns the smallest box that holds them. There must be some. */
+    public MeshBox box() {
+        int west = Integer.MAX_VALUE;
+        int east = 0;
+        for (int i = 0; i < runs.length; i += 2) {
+            west = Math.min(west, cell(runs[i]).column());
+            east = Math.max(east, cell(runs[i]).column() + runs[i + 1]);
+        }
+        return new MeshBox(
+                west, cell(runs[0]).row(), east, cell(runs[runs.length - 2]).row() + 1);
+    }
+
     public int size() {
         int size = 0;
         for (int i = 1; i < runs.length; i += 2) {

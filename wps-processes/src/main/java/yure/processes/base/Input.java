@@ -26,7 +26,8 @@ public record Input(
     enum Lookup {
         NEVER,
         IF_GIVEN,
-        IF_ABSENT
+        IF_ABSENT,
+        ALWAYS
     }
 
     public static final List<String> FLAG_VALUES = List.of("true", "false");
@@ -72,8 +73,13 @@ public record Input(
         return new Input(name, description, mediaTypes, choices, mostTimes, Lookup.IF_ABSENT);
     }
 
+    /** Declares that it names something in the database, as does its default. */
+    public Input alwaysLookedUp() {
+        return new Input(name, description, mediaTypes, choices, mostTimes, Lookup.ALWAYS);
+    }
+
     public boolean readsDatabase(boolean given) {
-        return lookup == (given ? Lookup.IF_GIVEN : Lookup.IF_ABSENT);
+        return lookup == Lookup.ALWAYS || lookup == (given ? Lookup.IF_GIVEN : Lookup.IF_ABSENT);
     }
 
     public BadInputException missing() {

@@ -16,14 +16,15 @@ import yure.kernels.shakemap.IntensityClass;
 import yure.kernels.shakemap.ShakeMap;
 import yure.processes.base.Output;
 import yure.processes.base.Results;
+import yure.processes.impact.Exposures;
 import yure.store.Run;
 import yure.store.RunContent;
 
 /** The files of a shake map. Each is made only if it is asked for. */
 final class ShakeMapFiles {
     private static final String STATIONS = "stations.csv";
-    private static final String NOT_RECEIVED = "not_received.csv";
-    private static final String UNREPORTED = "unreported.csv";
+    private static final String NOT_RECEIVED = Exposures.NOT_RECEIVED;
+    private static final String UNREPORTED = Exposures.UNREPORTED;
     private static final String CONTOURS = "contours.geojson";
     private static final String PICTURE = "map.png";
 

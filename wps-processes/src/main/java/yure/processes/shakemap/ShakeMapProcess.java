@@ -41,6 +41,7 @@ import yure.processes.base.Input;
 import yure.processes.base.Inputs;
 import yure.processes.base.Lane;
 import yure.processes.base.Results;
+import yure.processes.impact.Exposures;
 import yure.processes.records.RecordMeasuresProcess;
 import yure.processes.site.GroundInputs;
 import yure.store.Database;
@@ -149,7 +150,12 @@ public final class ShakeMapProcess implements Calculation {
                     results.content(report.map(one -> one.digestWithLists(
                                     digest, map.request().background().terms()))
                             .orElse(digest)),
-                    progress.part(mappedAt, 1));
+                    progress.part(mappedAt, 1),
+                    new Exposures(database)
+                            .following(
+                                    results.box(),
+                                    results.rasters(),
+                                    results.documents().apply(results.notes())));
         }));
     }
 

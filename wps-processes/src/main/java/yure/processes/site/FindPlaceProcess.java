@@ -16,6 +16,7 @@ import yure.processes.base.Output;
 import yure.processes.base.Results;
 import yure.store.Addresses;
 import yure.store.Districts;
+import yure.store.Harbours;
 
 /** {@code hazard:FindPlace}: the web map's search. */
 @Internal
@@ -50,6 +51,10 @@ public final class FindPlaceProcess implements Calculation {
         FoundPlaces found = new FoundPlaces(
                 query,
                 host.database().map(database -> new Districts(database).list()).orElseGet(Ports::districts),
+                () -> host.database().stream()
+                        .flatMap(database -> new Harbours(database).list().stream())
+                        .map(port -> new FoundPlaces.Port(port.name(), port.position()))
+                        .toList(),
                 () -> host.database()
                         .map(database -> new Addresses(database).find(query, FoundPlaces.MOST + 1))
                         .orElse(List.of()));
