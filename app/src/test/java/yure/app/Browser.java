@@ -37,7 +37,6 @@ final class Browser implements AutoCloseable {
         page = base + "/www/yure/index.html";
         this.downloads = downloads;
         ChromeOptions options = new ChromeOptions()
-                .setBinary(onPath("chromium"))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -49,6 +48,10 @@ final class Browser implements AutoCloseable {
                         "--disable-dev-shm-usage",
                         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE "
                                 + URI.create(base).getHost());
+        // Ubuntu's Chromium is a snap. Its driver runs inside the snap, and must be left to find the browser there.
+        if (!new File("/snap/bin/chromium.chromedriver").exists()) {
+            options.setBinary(onPath("chromium", "chromium-browser"));
+        }
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
@@ -63,12 +66,12 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand("Network.enable", Map.of());
     }
 
-    private static File onPath(String program) {
+    private static File onPath(String... names) {
         return Stream.of(System.getenv("PATH").split(":"))
-                .map(folder -> new File(folder, program))
+                .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)))
                 .filter(File::canExecute)
                 .findFirst()
-                .orElseThrow(() -> new AssertionError(program + " is not on PATH"));
+                .orElseThrow(() -> new AssertionError(names[0] + " is not on PATH"));
     }
 
     void open(String view) {

@@ -9,7 +9,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Runs PostgreSQL's programs on one folder.
@@ -25,17 +24,7 @@ final class Postgres {
 
     Postgres(Path folder) throws IOException {
         this.folder = folder;
-        Path versionFile = folder.resolve("data/PG_VERSION");
-        String version =
-                Files.exists(versionFile) ? Files.readString(versionFile).strip() : "15";
-        programs = Stream.concat(
-                        Stream.of("/usr/lib/postgresql/" + version + "/bin"),
-                        Stream.of(System.getenv().getOrDefault("PATH", "").split(":")))
-                .map(Path::of)
-                .filter(directory -> Files.isExecutable(directory.resolve("pg_ctl")))
-                .findFirst()
-                .orElseThrow(() -> new IOException("PostgreSQL " + version
-                        + " is not installed. Run `./yure up` once, or set YURE_DB_URL to a database of your own"));
+        programs = PostgresPrograms.ofThisMachine().forCluster(folder.resolve("data"));
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         handOver(folder);
     }
