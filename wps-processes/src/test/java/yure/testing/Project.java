@@ -105,7 +105,10 @@ public final class Project {
 
     /** One pixel of a GeoTIFF, as GDAL reads it. */
     public static float pixel(Path tiff, Position at) throws IOException {
-        return Float.parseFloat(run(program("gdallocationinfo", "-valonly", "-geoloc", tiff, at.lonDeg(), at.latDeg()))
+        // GDAL 3.10 prints nothing for the no-data value, so it is not told which that is.
+        String script = "gdal_translate -q -of VRT -a_nodata none \"$0\" /vsistdout/"
+                + " | gdallocationinfo -valonly -geoloc /vsistdin/ $1 $2";
+        return Float.parseFloat(run(program("sh", "-c", script, tiff.toAbsolutePath(), at.lonDeg(), at.latDeg()))
                 .ok());
     }
 }
