@@ -7,10 +7,11 @@ import { showCredits } from "./map/credits.js";
 import { showServed } from "./map/served.js";
 import { followAddress, JAPAN } from "./map/view.js";
 import { downloadPanel } from "./panels/download.js";
+import { impactPanel } from "./panels/impact.js";
 import { layersPanel } from "./panels/layers.js";
 import { placePanel } from "./panels/place.js";
 import { preparePrinting } from "./panels/printing.js";
-import { runsPanel } from "./panels/runs.js";
+import { lookAt, runsPanel } from "./panels/runs.js";
 import { showSearch } from "./panels/search.js";
 import { shakeMapPanel } from "./panels/shake-map.js";
 import { showTabs } from "./panels/tabs.js";
@@ -39,15 +40,20 @@ if (
 ) {
   state.set({ layer: "hazard_probability_6lower" });
 }
+const earthquake = shownRaster()?.kind === "shakemap" && runs.chosen("shakemap");
+const opensOnIt = earthquake && !state.numbers("view", 3);
+if (opensOnIt && !state.get("tab") && earthquake.run.endsWith("-observed")) state.set({ tab: "impact" });
 followAddress(ol.extent.getIntersection(runs.chosen(shownRaster()?.kind)?.box ?? JAPAN, [122, 24, 146, 46]));
+if (opensOnIt) lookAt(earthquake);
 showServed();
 showCaption();
 showTabs([
   ["layers", t("レイヤー", "Layers"), layersPanel()],
+  ["impact", t("影響", "Impact"), impactPanel()],
   ["runs", t("地震一覧", "Events"), runsPanel()],
   ["place", t("地点", "Place"), placePanel()],
   ["new", t("作成", "New map"), shakeMapPanel()],
-  ["download", t("ダウンロード", "Download"), downloadPanel()],
+  ["download", t("保存", "Download"), downloadPanel()],
 ]);
 showSearch();
 preparePrinting();

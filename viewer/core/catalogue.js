@@ -24,7 +24,9 @@ export function shownRaster() {
 }
 
 export function shownOverlays() {
-  const names = state.get("show", "shakemap_stations,shakemap_not_received,port_shaking").split(",");
+  const names = state
+    .get("show", "prefectures,municipalities,shakemap_stations,shakemap_not_received,port_shaking")
+    .split(",");
   return [...layers.values()].filter((layer) => layer.drawing !== "raster" && names.includes(layer.name));
 }
 

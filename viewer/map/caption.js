@@ -2,6 +2,7 @@
 import { layers, legend, shownRaster } from "../core/catalogue.js";
 import { button, el, fill, load } from "../core/dom.js";
 import { badges, predicted, standing } from "../core/labels.js";
+import { translated } from "../core/messages.js";
 import * as state from "../core/state.js";
 import { half, t, time } from "../core/text.js";
 import { isWithheld, withheld } from "../services/data.js";
@@ -15,7 +16,7 @@ const key = document.getElementById("legend");
 
 const measureOf = (layer) => layer?.name.split("_")[1];
 
-export const describe = (run) => (run.event ? `${run.title} · ${time(run.event.origin_time)}` : run.title);
+export const describe = (run) => translated(run.title) + (run.event ? ` · ${time(run.event.origin_time)}` : "");
 
 function ofRun(run, raster) {
   const labels = el("div");

@@ -7,6 +7,7 @@ import * as data from "../services/data.js";
 import { OWS } from "../services/ows.js";
 import * as runs from "../services/runs.js";
 import * as preview from "./preview.js";
+import { stationLayer } from "./stations.js";
 import { DEPTH, map } from "./view.js";
 
 const drawn = new Map();
@@ -22,30 +23,42 @@ export const visibleLayers = () =>
       layer &&
       isAvailable(layer) &&
       !data.isWithheld(layer) &&
+      (layer.name !== "municipalities" || data.isLoaded("boundaries")) &&
       !(preview.current && (layer.kind === "shakemap" || ["raster", "cells"].includes(layer.drawing))),
   );
 
+/** The bundled outlines are too coarse to be seen from near, and the municipalities too many from afar. */
+const BORDERS = { prefectures: { maxZoom: 10.5, faint: 0.5 }, municipalities: { minZoom: 8, faint: 0.45 } };
+
+/** A blank where a part failed would pass for no shaking. */
+const sayFailed = (layer, retry) =>
+  announce("failed-" + layer.name, [
+    t(`「${half(layer.title)}」の一部を表示できません。`, `Part of “${half(layer.title)}” could not be drawn. `),
+    button(t("再試行", "Try again"), () => {
+      announce("failed-" + layer.name);
+      retry();
+    }),
+  ]);
+
 function create(layer, run) {
+  if (layer.drawing === "stations") {
+    const stations = stationLayer(layer, run, (retry) => sayFailed(layer, retry));
+    stations.setZIndex(DEPTH.overlay + 0.5);
+    return stations;
+  }
   const options = { url: OWS, params: { LAYERS: layer.name, ...(run && { DIM_RUN: run.run }) }, hidpi: false };
   const raster = layer.drawing === "raster";
   // Symbols would be cut at the edges of tiles.
   const source = raster
     ? new ol.source.TileWMS({ ...options, interpolate: false, tileGrid: ol.tilegrid.createXYZ({ tileSize: 512 }) })
     : new ol.source.ImageWMS({ ...options, ratio: 1.2 });
-  // A blank where a tile failed would pass for no shaking.
   source.on(["tileloaderror", "imageloaderror"], () =>
-    announce("failed-" + layer.name, [
-      t(`「${half(layer.title)}」の一部を表示できません。`, `Part of “${half(layer.title)}” could not be drawn. `),
-      button(t("再試行", "Try again"), () => {
-        announce("failed-" + layer.name);
-        source.updateParams({ RETRY: Date.now() });
-      }),
-    ]),
+    sayFailed(layer, () => source.updateParams({ RETRY: Date.now() })),
   );
   const extent = ol.proj.transformExtent(raster ? run.box : [120, 18, 156, 48], "EPSG:4326", "EPSG:3857");
   const zIndex =
     raster || layer.drawing === "cells" ? DEPTH.raster : DEPTH.overlay + (layer.drawing === "squares" ? 1 : 0);
-  return new (raster ? ol.layer.Tile : ol.layer.Image)({ source, extent, zIndex });
+  return new (raster ? ol.layer.Tile : ol.layer.Image)({ source, extent, zIndex, ...BORDERS[layer.name] });
 }
 
 function update() {
@@ -61,7 +74,7 @@ function update() {
       drawn.set(key, create(layer, runs.chosen(layer.kind)));
       map.addLayer(drawn.get(key));
     }
-    drawn.get(key).setOpacity(opacity(layer));
+    drawn.get(key).setOpacity(opacity(layer) * (BORDERS[layer.name]?.faint ?? 1));
   }
 }
 

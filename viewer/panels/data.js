@@ -22,8 +22,8 @@ const entry = (one) =>
   );
 
 /** Stands above the layers, since a map without these must not be taken at its word. */
-export function missingData() {
-  const element = el("div", { id: "missing-data" });
+export function missingData(id = "missing-data") {
+  const element = el("div", { id });
   const update = () => {
     const missing = data.status?.data.filter((one) => one.essential && !one.loaded) ?? [];
     const names = missing.map((one) => half(one.title)).join(t("・", ", "));

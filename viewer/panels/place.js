@@ -14,7 +14,7 @@ let picks = 0;
 
 async function pick(position) {
   const own = ++picks;
-  const layer = visibleLayers().find((one) => one.drawing === "squares");
+  const layer = visibleLayers().find((one) => one.drawing === "squares" && one.name.startsWith("port_"));
   // Without the ports, the click is still one on a place, whose panel will say what is wrong.
   const ports = layer ? await features(layer.name, { run: runs.chosen("shakemap")?.run }).catch(() => []) : [];
   const nearest = nearestUnder(

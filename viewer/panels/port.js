@@ -2,6 +2,7 @@
 import { lineChart, waveChart } from "../core/charts.js";
 import { button, el, load, note, save, section, select, table, field } from "../core/dom.js";
 import { badges, notOfficial, predicted, warnings } from "../core/labels.js";
+import { placeName } from "../core/people.js";
 import * as state from "../core/state.js";
 import { degrees, figure, isMissing, t } from "../core/text.js";
 import { describe } from "../map/caption.js";
@@ -16,11 +17,9 @@ import { openSite } from "./site.js";
 const OUTPUTS = ["summary", "wave", "spectrum"];
 
 export const ratioCaveat = t(
-  "地表の最大加速度を工学的基盤のレベル1最大加速度で割った値です。点検の順序の目安であり、被害を示すものではありません。",
-  "The ratio is PGA at the surface over level-1 PGA on bedrock. It says which ports to inspect first, and is no measure of damage.",
+  "レベル1比は、工学的基盤に戻した最大加速度をレベル1最大加速度で割った値です。点検の順序の目安であり、被害を示すものではありません。",
+  "The ratio is PGA, taken down to engineering bedrock, over level-1 PGA there. It says which ports to inspect first, and is no measure of damage.",
 );
-
-export const portName = (port) => t(port.name, port.name_en || port.name);
 
 export function openPort(port, goThere = false) {
   state.set({ port: String(port.district_no), site: null, name: null, tab: "place" });
@@ -75,7 +74,7 @@ async function shaking(number, signal) {
       port
         ? [
             table(
-              [t("震度", "Intensity"), "PGA (Gal)", t("レベル1比", "Over level 1"), t("点検順位", "Rank")],
+              [t("震度", "Intensity"), "PGA (Gal)", t("レベル1比", "Over level 1"), t("比の順位", "Rank by ratio")],
               [[intensityWithClass(port.intensity), figure(port.pga), port.pga_ratio.toFixed(2), port.inspection_rank]],
               { id: "port-shaking" },
             ),
@@ -98,7 +97,7 @@ async function district(number, leaving) {
   update();
   runs.watch(update, leaving);
   return [
-    el("h2", {}, portName(port)),
+    el("h2", {}, placeName(port)),
     el("small", {}, `${number} · ${degrees(port.coordinates)}`),
     port.located_by !== "area" &&
       note(
@@ -111,7 +110,7 @@ async function district(number, leaving) {
       field(
         t("同じ港の地区", "Districts of this port"),
         select(
-          together.map((one) => [String(one.district_no), portName(one)]),
+          together.map((one) => [String(one.district_no), placeName(one)]),
           { id: "district", value: String(number), onchange: (change) => state.set({ port: change.target.value }) },
         ),
       ),
@@ -134,7 +133,7 @@ async function district(number, leaving) {
     el(
       "div.row",
       {},
-      button(t("この地点のハザード", "Hazard at this place"), () => openSite(port.coordinates, portName(port))),
+      button(t("この地点のハザード", "Hazard at this place"), () => openSite(port.coordinates, placeName(port))),
       button(t("印刷", "Print"), () => print()),
     ),
   ];

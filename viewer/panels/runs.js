@@ -2,14 +2,16 @@
 import { classOf, shownRaster, swatch } from "../core/catalogue.js";
 import { announce, button, el, fill, load, note, section, table } from "../core/dom.js";
 import { predicted, standing, warnings } from "../core/labels.js";
+import { translated } from "../core/messages.js";
+import { className, IN_CLASS, inBrief } from "../core/people.js";
 import * as state from "../core/state.js";
-import { figure, half, intensity, percent, t, time } from "../core/text.js";
+import { intensity, percent, t, time } from "../core/text.js";
 import * as preview from "../map/preview.js";
-import { fit } from "../map/view.js";
+import { boxInView, fit } from "../map/view.js";
+import { impact } from "../services/impact.js";
 import { features } from "../services/ows.js";
 import * as runs from "../services/runs.js";
 import { intensityWithClass } from "./here.js";
-import { openPort, portName, ratioCaveat } from "./port.js";
 
 const HEADINGS = {
   shakemap: t("地震動分布", "Shake maps"),
@@ -26,22 +28,24 @@ const AT_FIRST = 6;
 const unfolded = new Set();
 
 /** @param {boolean} pinned whether to stay on it when a later one is stored */
-export function showRun(run, pinned = true) {
+export function showRun(run, pinned = true, tab = run.kind === "shakemap" ? "impact" : state.get("tab")) {
   preview.leaveFor({
     [run.kind]: pinned ? run.run : null,
     ...(shownRaster()?.kind !== run.kind && { layer: USUAL_LAYER[run.kind] }),
+    tab: tab || null,
   });
-  fit(run.box);
+  lookAt(run);
 }
 
-/** A value within each of JMA's classes, by which the legend knows it. */
-const IN_CLASS = { 0: 0, 1: 1, 2: 2, 3: 3, 4: 4, "5-": 4.5, 5: 4.5, "5+": 5, "6-": 5.5, 6: 5.5, "6+": 6, 7: 6.5 };
+/** At the whole of its box, and for an earthquake then at its strongly shaken area, unless the reader has moved on. */
+export async function lookAt(run) {
+  fit(run.box);
+  const before = String(boxInView());
+  const focus = run.kind === "shakemap" && (await impact(run).catch(() => null))?.focus;
+  if (focus && before === String(boxInView())) fit(focus);
+}
 
 const observedClass = (event) => (Object.hasOwn(IN_CLASS, event.max_observed_class) ? event.max_observed_class : null);
-
-/** The legend has no entry for 5 or 6 as they were before they were divided. */
-const className = (label) =>
-  /[+-]/.test(label) ? half(classOf("shakemap_intensity", IN_CLASS[label]).label).replace("震度", "") : label;
 
 /** What stations recorded comes first, since that is what JMA announces. */
 function largest(event) {
@@ -69,7 +73,7 @@ const entry = (run) =>
     },
     run.event &&
       swatch(classOf("shakemap_intensity", IN_CLASS[observedClass(run.event)] ?? run.event.max_intensity).colour),
-    run.title,
+    translated(run.title),
     " ",
     run.run.includes("-predicted") && predicted(),
     standing(run),
@@ -84,8 +88,8 @@ const entry = (run) =>
 function list(kind, update) {
   const own = runs.all.filter((run) => run.kind === kind);
   const shown = own.filter((run, i) => i < AT_FIRST || unfolded.has(kind) || run === runs.chosen(kind));
-  const latest = own.find((run) => run.status === "current") ?? own[0];
-  const follow = (event) => (event.target.checked ? showRun(latest, false) : state.set({ [kind]: latest.run }));
+  const latest = runs.followed(kind) ?? own[0];
+  const follow = (event) => (event.target.checked ? showRun(latest, false, "runs") : state.set({ [kind]: latest.run }));
   return [
     el("h2", {}, HEADINGS[kind]),
     own.length === 0
@@ -121,38 +125,32 @@ async function notReceived(run, signal) {
   );
 }
 
-async function ranking(run, signal) {
-  const ports = (await features("port_shaking", { run: run.run, signal })).sort(
-    (a, b) => a.inspection_rank - b.inspection_rank,
+const particulars = async (run, signal) => [
+  warnings((await runs.summary(run)).warnings),
+  await notReceived(run, signal),
+];
+
+/** A reader who is at work in one of these is told of a new earthquake, and not taken to it. */
+const isBusy = () => preview.current || ["place", "new", "download"].includes(state.get("tab"));
+
+async function tellOf(run) {
+  const show = () => {
+    announce("arrived");
+    showRun(run, run !== runs.followed(run.kind));
+  };
+  const observed = run.run.endsWith("-observed");
+  if (observed && run === runs.chosen("shakemap") && !state.get("shakemap") && !isBusy()) {
+    show();
+    return;
+  }
+  const worst = el("span");
+  announce(
+    "arrived",
+    [t("新着：", "New: "), translated(run.title), worst, " ", button(t("表示", "Show"), show)],
+    false,
   );
-  const rows = ports.map((port) => [
-    el(
-      "button.link",
-      { type: "button", onclick: () => openPort(port, true) },
-      `${port.inspection_rank}. ${portName(port)}`,
-    ),
-    half(classOf("shakemap_intensity", port.intensity).label),
-    figure(port.pga),
-    [swatch(classOf("port_shaking", port.pga_ratio).colour), port.pga_ratio.toFixed(2)],
-  ]);
-  const headings = [t("港湾", "Port"), t("震度", "Intensity"), "Gal", t("レベル1比", "Over level 1")];
-  return [
-    warnings((await runs.summary(run)).warnings),
-    await notReceived(run, signal),
-    ports.length > 0 &&
-      section(
-        t("揺れの大きかった港湾", "Ports, by how hard they shook"),
-        table(headings, rows.slice(0, 10), { id: "ranking" }),
-        rows.length > 10 &&
-          el(
-            "details",
-            {},
-            el("summary", {}, t(`残り ${rows.length - 10} 件`, `${rows.length - 10} more`)),
-            table(headings, rows.slice(10)),
-          ),
-        note(ratioCaveat),
-      ),
-  ];
+  const town = observed && (await impact(run).catch(() => null))?.municipalities[0];
+  if (town) fill(worst, " · ", inBrief(town));
 }
 
 export function runsPanel() {
@@ -162,16 +160,10 @@ export function runsPanel() {
     fill(shakeMaps, list("shakemap", update));
     fill(others, list("hazard", update), list("longperiod", update));
     const run = runs.chosen("shakemap");
-    load(chosen, async (signal) => run && ranking(run, signal));
+    load(chosen, async (signal) => run && particulars(run, signal));
     const arrived = runs.all.find((one) => one.run_id > newest && one.kind in HEADINGS && one.status === "current");
     newest = Math.max(newest, runs.all[0]?.run_id ?? 0);
-    if (arrived) {
-      const show = () => {
-        announce("arrived");
-        showRun(arrived, false);
-      };
-      announce("arrived", [t("新着：", "New: "), arrived.title, " ", button(t("表示", "Show"), show)], false);
-    }
+    if (arrived) tellOf(arrived);
   };
   update();
   runs.watch(update);

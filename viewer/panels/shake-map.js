@@ -126,7 +126,7 @@ export function shakeMapPanel() {
     const summary = await json(outputs.summary);
     await runs.refresh();
     const stored = runs.all.find((one) => one.run === summary.run);
-    showRun(stored, stored !== runs.all[0] || stored.status !== "current");
+    showRun(stored, stored !== runs.followed("shakemap"), state.get("tab"));
     return [
       el("p.headline", { id: "stored" }, t(`${summary.run} として保存しました。`, `Stored as ${summary.run}.`)),
       account(summary, named),

@@ -3,6 +3,10 @@ import { t } from "../core/text.js";
 
 /** Held only for as long as the page is open. */
 let known = "";
+let reader = "";
+
+/** One that has served for reading facilities, or "". It need not be a writer's. */
+export const knownLogin = () => reader;
 
 /**
  * Does work that needs a login, asking for one if need be. One is remembered only once it has served.
@@ -11,14 +15,27 @@ let known = "";
  * @returns {Promise<T>}
  */
 export async function asWriter(work) {
-  const login = known || (await ask());
+  const login = known || (await ask(t("保存するにはログインしてください", "Log in to store"), "HAZARD_WRITER"));
   known = "";
   const result = await work(login);
   known = login;
   return result;
 }
 
-const ask = () =>
+/** As asWriter, for the facilities. */
+export async function asReader(work) {
+  const login =
+    known ||
+    (await ask(
+      t("施設を見るにはログインしてください", "Log in to see the facilities"),
+      "HAZARD_FACILITIES / HAZARD_WRITER",
+    ));
+  const result = await work(login);
+  reader = login;
+  return result;
+}
+
+const ask = (title, role) =>
   new Promise((resolve, reject) => {
     const user = el("input", { id: "user", required: true, autocomplete: "username", autocapitalize: "none" });
     const password = el("input", {
@@ -33,8 +50,8 @@ const ask = () =>
       el(
         "form",
         { method: "dialog" },
-        el("h2", { id: "login-title" }, t("保存するにはログインしてください", "Log in to store")),
-        note(t("ロール HAZARD_WRITER が必要です。", "It takes the role HAZARD_WRITER.")),
+        el("h2", { id: "login-title" }, title),
+        note(t(`ロール ${role} が必要です。`, `It takes the role ${role}.`)),
         field(t("ユーザー名", "User"), user),
         field(t("パスワード", "Password"), password),
         el(

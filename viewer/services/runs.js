@@ -30,9 +30,12 @@ export let known = false;
 const listeners = new Set();
 const summaries = new Map();
 
+/** The one that is shown unless the reader has chosen another. */
+export const followed = (kind) => all.find((run) => run.kind === kind && run.status === "current");
+
 /** A link to a run that is gone shows nothing, rather than another earthquake. */
 export const chosen = (kind) =>
-  all.find((run) => run.kind === kind && (state.get(kind) ? state.get(kind) === run.run : run.status === "current"));
+  state.get(kind) ? all.find((run) => run.kind === kind && run.run === state.get(kind)) : followed(kind);
 
 export function watch(listener, until) {
   state.keep(listeners, listener, until);

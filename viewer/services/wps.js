@@ -36,16 +36,16 @@ async function input([name, value]) {
  * @param {string} process
  * @param {[string, string | number | Blob][]} inputs
  * @param {string[]} outputs
- * @param {{signal?: AbortSignal, login?: string, onProgress?: (percent: number, task: string) => void}} options
+ * @param {{signal?: AbortSignal, login?: string, inline?: boolean, onProgress?: (percent: number, task: string) => void}} options
  * @returns {Promise<Record<string, Blob>>}
  */
-export async function execute(process, inputs, outputs, { signal, login, onProgress } = {}) {
+export async function execute(process, inputs, outputs, { signal, login, inline, onProgress } = {}) {
   const body = [
     '<Execute service="WPS" version="1.0.0" xmlns="http://www.opengis.net/wps/1.0.0" xmlns:o="http://www.opengis.net/ows/1.1">',
     `<o:Identifier>hazard:${process}</o:Identifier><DataInputs>`,
     ...(await Promise.all(inputs.filter(([, value]) => value !== "").map(input))),
     `</DataInputs><ResponseForm><ResponseDocument${onProgress ? ' storeExecuteResponse="true" status="true"' : ""}>`,
-    ...outputs.map((name) => `<Output asReference="true"><o:Identifier>${name}</o:Identifier></Output>`),
+    ...outputs.map((name) => `<Output asReference="${!inline}"><o:Identifier>${name}</o:Identifier></Output>`),
     "</ResponseDocument></ResponseForm></Execute>",
   ];
   // Without "omit", a wrong password would bring up the browser's own box.
@@ -80,7 +80,11 @@ export async function execute(process, inputs, outputs, { signal, login, onProgr
     first(link.parentElement, "Identifier").textContent,
     await (await request(viaOwnAddress(link.getAttribute("href")), caller)).blob(),
   ]);
-  return Object.fromEntries((await Promise.all(fetched)).filter(([, blob]) => blob.size));
+  const within = [...xml.getElementsByTagNameNS("*", "ComplexData")].map((data) => [
+    first(data.parentElement.parentElement, "Identifier").textContent,
+    new Blob([Uint8Array.from(atob(data.textContent.replace(/[\s=]/g, "")), (sign) => sign.charCodeAt(0))]),
+  ]);
+  return Object.fromEntries([...within, ...(await Promise.all(fetched))].filter(([, blob]) => blob.size));
 }
 
 export const json = async (blob) => JSON.parse(await blob.text());

@@ -1,5 +1,12 @@
 package yure.app;
 
+import java.util.Base64;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import java.util.regex.Pattern;
+
+import org.openqa.selenium.print.PageSize;
+import org.openqa.selenium.print.PrintOptions;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
@@ -150,6 +157,13 @@ final class Browser implements AutoCloseable {
         click(button);
         eventually(() -> assertThat(downloads.resolve(name)).isNotEmptyFile());
         return downloads.resolve(name);
+    }
+
+    long pagesOfA4() {
+        PrintOptions a4 = new PrintOptions();
+        a4.setPageSize(PageSize.ISO_A4);
+        String pdf = new String(Base64.getDecoder().decode(driver.print(a4).getContent()), ISO_8859_1);
+        return Pattern.compile("/Type /Page\\b").matcher(pdf).results().count();
     }
 
     void block(String... urlPatterns) {

@@ -63,6 +63,7 @@ class EveryProcessIT {
                         file(
                                 "{\"ground_motions\": [{\"ground_motion\": \"si-midorikawa\"}, {\"ground_motion\": \"morikawa-fujiwara\"}]}"));
             case "DataStatus" -> Map.of();
+            case "Impact" -> Map.of("run", SERVICE.store(inputs("ShakeMap")));
             case "HazardMap" -> Map.of("bbox", BOX);
             case "PortMotion" -> Map.of("district", 9001);
             case "QuayCoefficient" ->
@@ -91,6 +92,10 @@ class EveryProcessIT {
         };
     }
 
+    private static byte[] asWriter(String link) {
+        return Service.send("GET", link, SERVICE.writer(), "text/plain", "").body();
+    }
+
     /** Every file, by the name of its output. */
     private static Map<String, String> digests(String request, String process, boolean async) {
         String outputs = new HazardProcessFactory()
@@ -107,15 +112,15 @@ class EveryProcessIT {
         if (async) {
             String status = reply.getAttribute("statusLocation");
             RunningHost.await(
-                    () -> !new String(Service.fetch(status), UTF_8).matches("(?s).*Process(Accepted|Started).*"));
-            reply = Xml.parse(Service.fetch(status));
+                    () -> !new String(asWriter(status), UTF_8).matches("(?s).*Process(Accepted|Started).*"));
+            reply = Xml.parse(asWriter(status));
         }
         assertThat(Xml.all(reply, "ProcessSucceeded"))
                 .as(Xml.text(reply, "ExceptionText"))
                 .hasSize(1);
         Map<String, String> digests = new TreeMap<>();
         for (Element link : Xml.all(reply, "Reference")) {
-            byte[] content = Service.fetch(link.getAttribute("href"));
+            byte[] content = asWriter(link.getAttribute("href"));
             String name = Xml.text((Element) link.getParentNode(), "Identifier");
             assertThat(new String(content, UTF_8)).as(name).doesNotContain("ExceptionReport");
             // GeoServer cannot leave out a file that was asked for and not made.

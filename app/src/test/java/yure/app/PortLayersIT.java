@@ -86,6 +86,7 @@ class PortLayersIT {
                 ORDER BY ST_DistanceSphere(ST_SetSRID(ST_Centroid(m.geom), 4326), ST_SetSRID(d.geom, 4326)) LIMIT 1""".formatted(shakeMap)).get(0);
         assertThat(kawasaki.get("pga").getAsFloat()).isEqualTo(Float.parseFloat(nearest));
         assertThat(kawasaki.get("pga_ratio").getAsDouble())
+                .as("its ground is engineering bedrock")
                 .isCloseTo(Double.parseDouble(nearest) / 139.7, within(1e-5));
         assertThat(kawasaki.get("located_by").getAsString() + " "
                         + kawasaki.get("basis").getAsString())

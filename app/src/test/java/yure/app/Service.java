@@ -71,9 +71,7 @@ final class Service {
             // Twice, because publishing must be safe to repeat.
             yure("publish", "--geoserver", GEOSERVER).ok();
             yure("publish", "--geoserver", GEOSERVER).ok();
-            addUser(WRITER);
-            assertThat(rest("POST", "roles/role/HAZARD_WRITER/user/" + WRITER, ""))
-                    .isEqualTo(200);
+            addUser(WRITER, "HAZARD_WRITER");
         }
         database = new Database(address);
         runs = new Runs(database);
@@ -100,6 +98,12 @@ final class Service {
                                 .formatted(name, password)))
                 .isEqualTo(201);
         return name + ":" + password;
+    }
+
+    String addUser(String name, String role) {
+        String login = addUser(name);
+        assertThat(rest("POST", "roles/role/" + role + "/user/" + name, "")).isEqualTo(200);
+        return login;
     }
 
     private int rest(String method, String path, String json) {

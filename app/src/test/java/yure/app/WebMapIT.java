@@ -180,11 +180,7 @@ class WebMapIT {
                 .hasSize(summary.getAsJsonArray("highest_class").size());
         assertThat(browser.texts("#contributions tbody tr").get(0)).contains("Pacific plate");
 
-        PrintOptions a4 = new PrintOptions();
-        a4.setPageSize(PageSize.ISO_A4);
-        String pdf = new String(
-                Base64.getDecoder().decode(browser.driver.print(a4).getContent()), StandardCharsets.ISO_8859_1);
-        assertThat(Pattern.compile("/Type /Page\\b").matcher(pdf).results()).hasSize(1);
+        assertThat(browser.pagesOfA4()).isOne();
 
         browser.click("#strongest tbody button");
         browser.shows("#caption", "Nagamachi-Rifu-sen", "Not stored", "Predicted, not observed");
@@ -217,10 +213,10 @@ class WebMapIT {
 
     @Test
     void portsAreRankedAndEachHasItsWave() throws IOException {
-        browser.open("lang=en&tab=runs&shakemap=" + run);
-        List<JsonObject> ports = SERVICE.features("port_shaking", "&DIM_RUN=" + run);
+        browser.open("lang=en&shakemap=" + run);
+        List<JsonObject> ports = SERVICE.features("impact_ports", "&DIM_RUN=" + run);
         JsonObject worst = ports.stream()
-                .max(Comparator.comparingDouble(port -> port.get("pga_ratio").getAsDouble()))
+                .min(Comparator.comparingInt(port -> port.get("rank").getAsInt()))
                 .orElseThrow();
         browser.shows(
                 "#ranking tbody tr:first-child", "1. " + worst.get("name_en").getAsString());
@@ -450,7 +446,7 @@ class WebMapIT {
         eventually(() -> assertThat(browser.driver.getCurrentUrl()).contains("view=139.40000,35.6"));
         browser.press(Keys.ENTER);
         browser.shows("#report", "ハザードカーブ");
-        for (String tab : List.of("new", "download", "layers", "runs", "place")) {
+        for (String tab : List.of("new", "download", "layers", "impact", "runs", "place")) {
             browser.find("[role=tab][aria-selected=true]").sendKeys(Keys.RIGHT);
             browser.find("#panel-" + tab);
             assertThat(

@@ -1,5 +1,10 @@
 package yure.formats;
 
+import yure.formats.read.impact.BoundaryFiles;
+import yure.formats.read.impact.CensusFiles;
+import yure.formats.read.impact.FacilityFiles;
+import yure.formats.read.impact.HarbourFiles;
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -34,6 +39,10 @@ public final class Fuzzing {
             Map.entry("sources", SourceFiles::read),
             Map.entry("logic-tree", files -> LogicTreeFile.read(files.get(0), List.of())),
             Map.entry("districts", files -> DistrictFiles.read(files, Fuzzing::ignore)),
+            Map.entry("census", files -> CensusFiles.read(files, Fuzzing::ignore)),
+            Map.entry("boundaries", files -> BoundaryFiles.read(files, Fuzzing::ignore)),
+            Map.entry("ports", files -> HarbourFiles.read(files, Fuzzing::ignore)),
+            Map.entry("facilities", files -> FacilityFiles.read(files, shapes -> shapes, Fuzzing::ignore)),
             Map.entry("avs30", files -> Avs30Files.read(files, Fuzzing::ignore, Progress.NONE)),
             Map.entry("basins", files -> BasinFile.read(files, Fuzzing::ignore)),
             Map.entry("addresses", files -> AddressFiles.read(files.get(0), found -> {}, Fuzzing::ignore)));
