@@ -20,6 +20,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import yure.store.DatabaseAddress;
+import yure.store.Drivers;
 
 /** A few MapServer processes that stay alive between requests, since starting one takes longer than drawing a tile. */
 final class MapServerPool implements AutoCloseable {
@@ -40,15 +41,9 @@ final class MapServerPool implements AutoCloseable {
     MapServerPool(Scratch scratch, DatabaseAddress database) throws IOException {
         Path config = scratch.write("CONFIG ENV MS_MAP_NO_PATH \"1\" END END\n".getBytes(UTF_8), ".conf");
         // The login stays out of map files, because MapServer quotes those in its errors.
-        environment = Map.of(
-                "MAPSERVER_CONFIG_FILE", config.toString(),
-                "PGHOST", database.host().replaceAll("[\\[\\]]", ""),
-                "PGPORT", Integer.toString(database.port()),
-                "PGDATABASE", database.database(),
-                "PGUSER", database.user(),
-                "PGPASSWORD", database.password(),
-                "PGSSLMODE", database.sslMode(),
-                "PGCLIENTENCODING", "UTF8");
+        environment = new HashMap<>(Drivers.libpq(database));
+        environment.put("MAPSERVER_CONFIG_FILE", config.toString());
+        environment.put("PGCLIENTENCODING", "UTF8");
         for (int i = 0; i < WORKERS; i++) {
             Worker worker = new Worker(scratch.folder.resolve("mapserver" + i));
             worker.start();
