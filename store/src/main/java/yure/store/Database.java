@@ -35,7 +35,7 @@ public final class Database implements AutoCloseable {
         HikariConfig config = new HikariConfig();
         PGSimpleDataSource source = dataSource(address);
         // Binary from the first call: as text, a raster tile is twice the size and slow to decode.
-        source.setPrepareThreshold(-1);
+        source.setPrepareThreshold(Drivers.isPooled(address) ? 0 : -1);
         config.setDataSource(source);
         config.setPoolName("yure");
         config.setMinimumIdle(0);
@@ -56,15 +56,7 @@ public final class Database implements AutoCloseable {
 
     /** Unpooled connections that do not check the schema, for migrations. */
     public static PGSimpleDataSource dataSource(DatabaseAddress address) {
-        PGSimpleDataSource source = new PGSimpleDataSource();
-        source.setServerNames(new String[] {address.host()});
-        source.setPortNumbers(new int[] {address.port()});
-        source.setDatabaseName(address.database());
-        source.setUser(address.user());
-        source.setPassword(address.password());
-        source.setSslMode(address.sslMode());
-        source.setApplicationName("yure");
-        return source;
+        return Drivers.dataSource(address);
     }
 
     /** Whatever the work stores on this thread is committed together, or none of it. */

@@ -157,7 +157,7 @@ record MapFile(
         // Sorted, so that pages neither overlap nor skip. MapServer takes an id that looks like a number for one.
         return """
                 CONNECTIONTYPE POSTGIS
-                CONNECTION "application_name=yure"
+                CONNECTION "fallback_application_name=yure"
                 PROCESSING "CLOSE_CONNECTION=DEFER"
                 DATA "geom FROM (SELECT *, %3$s::bigint AS id FROM yure.%1$s %2$s ORDER BY %8$s%3$s) AS q USING UNIQUE %3$s USING SRID=6668"
                 METADATA "gml_featureid" "id" "gml_exclude_items" "id" %9$s END

@@ -7,7 +7,6 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -24,6 +23,7 @@ import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.processes.Host;
 import yure.store.DatabaseAddress;
+import yure.store.Drivers;
 import yure.store.Run;
 
 /** Makes a GeoServer serve the catalogue. It can be run again at any time, and touches only its workspace, role and web folder. */
@@ -85,15 +85,9 @@ public final class Publisher {
     }
 
     private void dataStore(DatabaseAddress database) {
-        Map<String, String> settings = new TreeMap<>(Map.of(
-                "dbtype", "postgis",
-                "host", database.host(),
-                "port", Integer.toString(database.port()),
-                "database", database.database(),
-                "user", database.user(),
-                "passwd", database.password(),
-                "SSL mode", database.sslMode().toUpperCase(Locale.ROOT).replace('-', '_'),
-                "schema", "yure"));
+        Map<String, String> settings = new TreeMap<>(Drivers.geoTools(database));
+        settings.put("dbtype", "postgis");
+        settings.put("schema", "yure");
         settings.put("Primary key metadata table", "yure.gt_pk_metadata");
         settings.put("Expose primary keys", "true");
         settings.put("Estimated extends", "false");
