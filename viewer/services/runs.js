@@ -1,5 +1,6 @@
 // The stored runs, kept up to date, and the one of each kind that is shown.
 import { announce } from "../core/dom.js";
+import { translated } from "../core/messages.js";
 import * as state from "../core/state.js";
 import { t } from "../core/text.js";
 import { features } from "./ows.js";
@@ -74,7 +75,7 @@ export async function keepRefreshing() {
     await refresh();
     announce("offline");
   } catch (error) {
-    announce("offline", error.message + t(" 表示は最新でないおそれがあります。", " What is shown may be out of date."));
+    announce("offline", translated(error.message) + t(" 表示は最新でないおそれがあります。", " What is shown may be out of date."));
   }
   setTimeout(keepRefreshing, POLL_MS);
 }

@@ -19,6 +19,7 @@ public final class Keyboard {
     private Keyboard() {}
 
     /** A job in the background has a terminal too, but would be stopped for reading it. */
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no other way.
     public static boolean isThere() {
         Console console = System.console();
         try {
