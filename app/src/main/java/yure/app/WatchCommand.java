@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import yure.app.database.Home;
 import yure.app.host.LocalHost;
+import yure.app.watch.HealthAddress;
 import yure.app.watch.Http;
 import yure.app.watch.Inlet;
 import yure.app.watch.Notices;
@@ -86,6 +87,13 @@ final class WatchCommand implements Callable<Integer> {
                     "The server's base address as the readers of that summary reach it. Default: that of --server.")
     private @Nullable URI link;
 
+    @Option(
+            names = "--health",
+            paramLabel = "[ADDRESS:]PORT",
+            description =
+                    "Answer a monitor at /health there, with 200 or 503 and the age of the last feed check. A port alone is on loopback.")
+    private @Nullable String health;
+
     @Option(names = "--once", description = "Stop after one round, with the status 1 if anything is left undone.")
     private boolean once;
 
@@ -113,7 +121,11 @@ final class WatchCommand implements Callable<Integer> {
                         .resolve((server.getRawAuthority() + server.getRawPath())
                                 .replaceAll("\\W+", "-")
                                 .replaceFirst("-$", ""));
-        try (Watcher watcher = new Watcher(inlets, kept, client, threshold.from, notices(client, kept))) {
+        try (Watcher watcher = new Watcher(inlets, kept, client, threshold.from, notices(client, kept));
+                HealthAddress monitor = health == null ? null : new HealthAddress(health, watcher, client)) {
+            if (monitor != null) {
+                System.out.println("A monitor can poll " + monitor.url());
+            }
             System.out.println("Watching for intensity " + threshold.label + " or more. Reports are kept in " + kept);
             boolean settled = watcher.round();
             while (!once) {

@@ -8,6 +8,10 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -117,7 +121,9 @@ class WatchIT {
                         "--feed",
                         "http://127.0.0.1:" + feed.getAddress().getPort() + "/eqvol.xml",
                         "--every",
-                        1)
+                        1,
+                        "--health",
+                        0)
                 .redirectErrorStream(true)
                 .redirectOutput(
                         ProcessBuilder.Redirect.appendTo(folder.resolve("log").toFile()));
@@ -125,6 +131,15 @@ class WatchIT {
 
     private String log() {
         return new String(Document.of(folder.resolve("log")).bytes(), UTF_8);
+    }
+
+    /** The status and the body. */
+    private String health() {
+        URI address = URI.create(log().replaceFirst("(?s).*A monitor can poll (\\S+).*", "$1"));
+        return HttpClient.newHttpClient()
+                .sendAsync(HttpRequest.newBuilder(address).build(), HttpResponse.BodyHandlers.ofString())
+                .thenApply(reply -> reply.statusCode() + " " + reply.body())
+                .join();
     }
 
     /** Of this test's earthquakes, the latest first. */
@@ -156,10 +171,13 @@ class WatchIT {
             assertThat(Project.run(watch(SERVICE.password, "--folder", folder, "--once"))
                             .err())
                     .contains("another `yure watch`");
+            assertThat(health()).startsWith("503").contains("eqvol.xml: HTTP 503");
             broken.clear();
             RunningHost.await(
                     () -> Stream.of("below the threshold", "a drill", "abroad;").allMatch(log()::contains)
                             && served.contains("304 /eqvol.xml"));
+            RunningHost.await(() -> health().startsWith("200"));
+            assertThat(health()).containsPattern("\"feed_check_age_s\": \\d");
 
             // The watcher dies while the server is storing its second report, which it will then send again.
             try (Connection holder = Database.dataSource(SERVICE.address).getConnection();
@@ -178,18 +196,19 @@ class WatchIT {
             assertThat(runs()).extracting(Run::status).containsExactly(Run.Status.CURRENT, Run.Status.SUPERSEDED);
             String second = runs().get(0).name();
 
-            // An older report that comes late does not displace it.
+            // An older report that comes late is not worth a map.
             issue("/eqvol.xml", "/late", Telegrams.of(event, 6, "4"));
-            RunningHost.await(() -> log().contains("02:06:00Z: stored as"));
+            RunningHost.await(
+                    () -> log().contains("02:06:00Z: skipped, as superseded by the report of 2022-02-02T02:09"));
             assertThat(shown()).isEqualTo(second);
             assertThat(SERVICE.features("events", "").stream()
                             .filter(one -> one.get("run").getAsString().equals(second)))
                     .singleElement()
-                    .satisfies(one -> assertThat(one.get("version").getAsInt()).isEqualTo(3));
+                    .satisfies(one -> assertThat(one.get("version").getAsInt()).isEqualTo(2));
 
             issue("/eqvol.xml", "/cancel", Telegrams.of(event, 20, "取消", "通常", "1"));
             RunningHost.await(() -> log().contains("is withdrawn"));
-            assertThat(runs()).hasSize(3).allMatch(run -> run.status() == Run.Status.WITHDRAWN);
+            assertThat(runs()).hasSize(2).allMatch(run -> run.status() == Run.Status.WITHDRAWN);
             assertThat(shown()).isEqualTo(earlier);
             assertThat(Project.pixel(
                             SERVICE.coverage("shakemap_pga", MeshBox.covering(139.4, 35.6, 139.6, 35.8), "", folder),

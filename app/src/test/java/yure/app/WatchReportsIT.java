@@ -30,6 +30,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import yure.app.watch.Inlet;
 import yure.app.watch.Watcher;
 import yure.app.watch.WpsClient;
+import yure.store.Run;
 import yure.testing.Project;
 import yure.testing.Telegrams;
 
@@ -91,8 +92,12 @@ class WatchReportsIT {
 
     /** A degree south of Tokyo, where there is little land to map. */
     private void issue(String name, String report) throws IOException {
-        reports.put(name, report.replaceAll("(\\+|\"lat\": )35", "$134"));
+        queue(name, report);
         assertThat(round()).isTrue();
+    }
+
+    private void queue(String name, String report) {
+        reports.put(name, report.replaceAll("(\\+|\"lat\": )35", "$134"));
     }
 
     /** Each version's depth, highest class and status, the oldest first. */
@@ -114,8 +119,7 @@ class WatchReportsIT {
 
         issue("after", Telegrams.web(event, 40, "6-"));
         issue("delayed", Telegrams.web(event, 9, "5+"));
-        assertThat(versions())
-                .containsExactly("10 5- superseded", "14 5- superseded", "14 5+ superseded", "14 6- current");
+        assertThat(versions()).containsExactly("10 5- superseded", "14 5- superseded", "14 6- current");
 
         issue("revision-cancelled", Telegrams.revision(event, 50, "5.0").replace("発表", "取消"));
         assertThat(versions()).endsWith("14 6- superseded", "10 6- current");
@@ -125,7 +129,38 @@ class WatchReportsIT {
         assertThat(versions()).isEmpty();
         assertThat(SERVICE.runs.list())
                 .filteredOn(run -> run.title().contains(event))
-                .hasSize(5);
+                .hasSize(4);
+    }
+
+    @Test
+    void theStrongestGoesFirstAndOnlyItsLastVersionIsMapped() throws IOException, SQLException {
+        queue("small", Telegrams.web(event + "small", 1, "5-"));
+        queue("false", Telegrams.web(event + "false", 2, "7"));
+        queue("cancelled", Telegrams.web(event + "false", 3, "1").replace("発表", "取消"));
+        queue("first", Telegrams.web(event, 5, "6-"));
+        queue("second", Telegrams.web(event, 9, "6+"));
+        queue("revision-old", Telegrams.revision(event, 20, "4.9"));
+        issue("revision", Telegrams.revision(event, 30, "5.0"));
+        assertThat(SERVICE.runs.list().stream().map(Run::title).filter(title -> title.contains(event)))
+                .as("the last stored first")
+                .containsExactly("Mw 4.8 " + event + "small (Mj 4.8)", "Mw 5.0 " + event + " (Mj 5.0)");
+        assertThat(versions()).containsExactly("14 6+ current");
+        assertThat(folder.resolve("state/waiting")).isEmptyDirectory();
+    }
+
+    @Test
+    void aCorrectionBelowTheThresholdStandsEvenIfItComesFirst() throws IOException, SQLException {
+        issue("correction", Telegrams.web(event, 9, "4"));
+        issue("first", Telegrams.web(event, 5, "5-"));
+        assertThat(versions()).containsExactly("10 4 current");
+    }
+
+    @Test
+    void aVersionIsNotSkippedForOneThatFails() throws IOException, SQLException {
+        queue("first", Telegrams.web(event, 5, "5-"));
+        queue("faulty", Telegrams.web(event, 9, "6-").replace("4.8", "12"));
+        assertThat(round()).isFalse();
+        assertThat(versions()).containsExactly("10 5- current");
     }
 
     @Test

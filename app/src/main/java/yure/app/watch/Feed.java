@@ -31,6 +31,7 @@ final class Feed extends Inlet {
     private static final int NO_LIMIT = Integer.MAX_VALUE;
 
     private final URI address;
+    private final boolean archive;
     private Map<String, String> conditions = Map.of();
 
     /** Reports that are listed and not yet in the spool. They are tried again even when the feed no longer lists them. */
@@ -43,8 +44,9 @@ final class Feed extends Inlet {
      */
     private record Miss(String words, int mostTries, Optional<byte[]> content) {}
 
-    private Feed(URI address, Duration interval) {
+    private Feed(URI address, Duration interval, boolean archive) {
         super(interval);
+        this.archive = archive;
         this.address = address;
     }
 
@@ -54,10 +56,16 @@ final class Feed extends Inlet {
         if (interval.compareTo(SHORTEST) < 0 && !Http.isLoopback(address)) {
             throw new BadInputException("--every must be at least 60 s, which is how often JMA updates its feed");
         }
-        Feed recent = new Feed(address, interval);
+        Feed recent = new Feed(address, interval, false);
         return address.getPath().endsWith("/eqvol.xml")
-                ? List.of(recent, new Feed(address.resolve("eqvol_l.xml"), interval.multipliedBy(ARCHIVE_EVERY)))
+                ? List.of(recent, new Feed(address.resolve("eqvol_l.xml"), interval.multipliedBy(ARCHIVE_EVERY), true))
                 : List.of(recent);
+    }
+
+    /** New earthquakes are mapped without the archive. */
+    @Override
+    boolean isFailing() {
+        return !archive && super.isFailing();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import yure.formats.JmaReport;
 import yure.kernels.BadInputException;
 
@@ -37,7 +38,7 @@ final class History {
 
     /** Before the report is moved to {@code done}, so that a crash between the two loses nothing. */
     void add(Received received) throws IOException {
-        if (received.report().hasJmaId() && !received.report().drill()) {
+        if (!received.report().eventId().isEmpty() && !received.report().drill()) {
             Files.write(
                     Files.createDirectories(folder(received))
                             .resolve(String.valueOf(received.file().getFileName())),
@@ -47,17 +48,31 @@ final class History {
 
     /** Of this report and the settled ones of its earthquake, that of a kind which was issued last. */
     Optional<Received> latest(Received received, Predicate<JmaReport> kind) throws IOException {
-        List<Received> all = new ArrayList<>(List.of(received));
+        return Stream.concat(Stream.of(received), settled(received).stream())
+                .filter(one -> kind.test(one.report()))
+                .max(Comparator.comparing((Received one) -> one.report().issued())
+                        .thenComparing(one -> one.report().positions().size()));
+    }
+
+    /** The settled reports of its earthquake that are of a kind and were issued after it, the latest first. */
+    List<Received> after(Received received, Predicate<JmaReport> kind) throws IOException {
+        return settled(received).stream()
+                .filter(one -> kind.test(one.report())
+                        && one.report().issued().isAfter(received.report().issued()))
+                .sorted(Comparator.comparing((Received one) -> one.report().issued())
+                        .reversed())
+                .toList();
+    }
+
+    private List<Received> settled(Received received) throws IOException {
+        List<Received> all = new ArrayList<>();
         for (Path mark : Files.isDirectory(folder(received)) ? Spool.list(folder(received)) : List.<Path>of()) {
             Path file = spool.path(Spool.Stage.DONE, String.valueOf(mark.getFileName()));
             if (Files.exists(file)) {
                 reread(file).ifPresent(all::add);
             }
         }
-        return all.stream()
-                .filter(one -> kind.test(one.report()))
-                .max(Comparator.comparing((Received one) -> one.report().issued())
-                        .thenComparing(one -> one.report().positions().size()));
+        return all;
     }
 
     private Path folder(Received received) {

@@ -5,22 +5,26 @@ import static yure.app.watch.Log.say;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import yure.formats.JmaReport;
 import yure.formats.read.jma.JmaRevision;
 import yure.kernels.BadInputException;
 import yure.kernels.Internal;
 
-/** Collects reports and acts on each, the oldest first. Whatever fails is tried again, for as long as it takes. */
+/** Collects reports and acts on each, the strongest earthquake first. Whatever fails is tried again, for as long as it takes. */
 public final class Watcher implements AutoCloseable {
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(10);
@@ -34,7 +38,10 @@ public final class Watcher implements AutoCloseable {
     private final Map<Path, Retry> retries = new HashMap<>();
 
     /** The last trouble of each inlet, of the server and of each report, so that a lasting one is told once. */
-    private final Map<Object, String> troubles = new HashMap<>();
+    private final Map<Object, String> troubles = new ConcurrentHashMap<>();
+
+    /** Revisions that are still waiting but went with their intensities, and what came of that. */
+    private final Map<Path, String> carried = new HashMap<>();
 
     private record Retry(long dueNanos, Duration pause) {}
 
@@ -55,6 +62,23 @@ public final class Watcher implements AutoCloseable {
 
     /** Does all that is due. Returns whether nothing is left undone. */
     public boolean round() throws IOException {
+        Backlog backlog = new Backlog(history);
+        Set<Path> refused = new HashSet<>();
+        // Reports are collected between any two maps, so that a great earthquake need not wait for the whole queue.
+        while (true) {
+            collect();
+            gather(backlog, refused);
+            Optional<Received> next = backlog.take();
+            if (next.isEmpty() || !settle(next.get(), backlog, refused)) {
+                break;
+            }
+            tell();
+        }
+        tell();
+        return troubles.isEmpty();
+    }
+
+    private void collect() {
         for (Inlet inlet : inlets) {
             try {
                 if (inlet.collectIfDue(spool) && troubles.remove(inlet) != null) {
@@ -64,26 +88,28 @@ public final class Watcher implements AutoCloseable {
                 trouble(inlet, "Not all reports could be collected: " + e.getMessage());
             }
         }
-        List<Received> due = new ArrayList<>();
-        for (Path file : spool.list(Spool.Stage.WAITING)) {
+    }
+
+    private void gather(Backlog backlog, Set<Path> refused) throws IOException {
+        List<Path> waiting = spool.list(Spool.Stage.WAITING);
+        // The operator may have removed a report that kept failing.
+        retries.keySet().retainAll(waiting);
+        troubles.keySet()
+                .removeIf(subject -> subject instanceof Path file
+                        ? !Files.exists(file)
+                        : subject.equals(server) && waiting.isEmpty());
+        for (Path file : waiting) {
             Retry retry = retries.get(file);
             try {
-                if (retry == null || System.nanoTime() - retry.dueNanos >= 0) {
-                    due.add(Received.read(file));
+                if (!backlog.has(file)
+                        && !refused.contains(file)
+                        && (retry == null || System.nanoTime() - retry.dueNanos >= 0)) {
+                    backlog.add(Received.read(file));
                 }
             } catch (BadInputException e) {
                 say("UNREADABLE, and kept as " + spool.move(file, Spool.Stage.UNREADABLE) + ": " + e.getMessage());
             }
         }
-        due.sort(Comparator.comparing(report -> report.report().issued()));
-        for (Received report : due) {
-            if (!settle(report)) {
-                break;
-            }
-            tell();
-        }
-        tell();
-        return troubles.isEmpty();
     }
 
     /** A webhook that fails holds no map back. */
@@ -100,14 +126,19 @@ public final class Watcher implements AutoCloseable {
     }
 
     /** Returns whether the server answers. */
-    private boolean settle(Received received) throws IOException {
+    private boolean settle(Received received, Backlog backlog, Set<Path> refused) throws IOException {
         Path file = received.file();
+        List<Received> others = backlog.ofItsEarthquake(received);
+        if (!Files.exists(file) || recallsLater(received, others)) {
+            return true;
+        }
         JmaReport report = received.report();
         String name = (report.eventId() + " " + report.area()).strip() + ", report of " + report.issued();
         String outcome;
         try {
-            outcome = act(received);
+            outcome = act(received, others);
         } catch (WpsClient.Refusal e) {
+            refused.add(file);
             Retry last = retries.get(file);
             Duration pause =
                     last == null ? FIRST_PAUSE : Collections.min(List.of(last.pause.multipliedBy(2), LONGEST_PAUSE));
@@ -121,12 +152,52 @@ public final class Watcher implements AutoCloseable {
         history.add(received);
         spool.move(file, Spool.Stage.DONE);
         retries.remove(file);
+        carried.remove(file);
         troubles.keySet().removeAll(List.of(file, server));
         say(name + ": " + outcome);
         return true;
     }
 
-    private String act(Received received) throws IOException {
+    /**
+     * Later intensities that were passed over as too weak wait again when earlier ones reach the threshold, and go first. The map is
+     * then what it would be had they come in order.
+     */
+    private boolean recallsLater(Received received, List<Received> others) throws IOException {
+        JmaReport report = received.report();
+        if (report.drill()
+                || !report.hasIntensities()
+                || !reachesThreshold(received, others)
+                || spool.wasMapped(report.eventId())
+                || isCancelled(received)) {
+            return false;
+        }
+        List<Received> later = history.after(received, JmaReport::hasIntensities);
+        for (Received one : later) {
+            spool.move(one.file(), Spool.Stage.WAITING);
+        }
+        return !later.isEmpty();
+    }
+
+    private boolean reachesThreshold(Received intensities, List<Received> others) {
+        return Stream.concat(Stream.of(intensities), others.stream())
+                .map(Received::report)
+                .anyMatch(report -> report.hasIntensities() && report.highestIntensity() >= fromIntensity);
+    }
+
+    private boolean isCancelled(Received intensities) throws IOException {
+        return history.latest(intensities, report -> report.kind() == JmaReport.Kind.CANCELLATION)
+                .filter(one ->
+                        !one.report().issued().isBefore(intensities.report().issued()))
+                .isPresent();
+    }
+
+    private static String skippedFor(List<Received> later) {
+        return "skipped, as superseded by the report of "
+                + later.get(0).report().issued();
+    }
+
+    /** The others are those of its earthquake that are still due. */
+    private String act(Received received, List<Received> others) throws IOException {
         JmaReport report = received.report();
         if (report.drill()) {
             return "a drill or a test; not mapped";
@@ -136,7 +207,7 @@ public final class Watcher implements AutoCloseable {
             case FOREIGN -> "abroad; not mapped";
             case REVISION, REVISION_CANCELLED -> revise(received);
             case INTENSITIES, REGIONS ->
-                report.hasIntensities() ? map(received) : "regions only, or no stations; not mapped";
+                report.hasIntensities() ? map(received, others) : "regions only, or no stations; not mapped";
         };
     }
 
@@ -148,13 +219,24 @@ public final class Watcher implements AutoCloseable {
         return summary.getAsJsonArray("headlines").get(0).getAsString();
     }
 
-    private String map(Received intensities) throws IOException {
+    private String map(Received intensities, List<Received> others) throws IOException {
         JmaReport report = intensities.report();
+        if (isCancelled(intensities)) {
+            return "skipped, as the earthquake was cancelled";
+        }
         // Once an earthquake has a map, a correction that lowers it must replace that map.
-        if (report.highestIntensity() < fromIntensity && !spool.wasMapped(report.eventId())) {
+        if (!reachesThreshold(intensities, others) && !spool.wasMapped(report.eventId())) {
             return "below the threshold; not mapped";
         }
+        List<Received> later = history.after(intensities, JmaReport::hasIntensities);
+        if (!later.isEmpty()) {
+            return skippedFor(later);
+        }
         spool.markMapped(report.eventId());
+        Optional<String> revised = mapWithWaitingRevision(intensities, others);
+        if (revised.isPresent()) {
+            return revised.get();
+        }
         Optional<Received> revision = history.latest(intensities, JmaReport::revises);
         if (revision.isEmpty()) {
             return store(List.of(intensities));
@@ -169,7 +251,36 @@ public final class Watcher implements AutoCloseable {
         }
     }
 
+    /** One map then does for two. Empty if no revision is waiting, or if it is at fault, which its own turn will tell. */
+    private Optional<String> mapWithWaitingRevision(Received intensities, List<Received> others) throws IOException {
+        Optional<Received> revision = others.stream()
+                .filter(one -> one.report().revises())
+                .max(Comparator.comparing(one -> one.report().issued()));
+        if (revision.isEmpty()
+                || !history.after(revision.get(), JmaReport::revises).isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            String outcome = store(List.of(intensities, revision.get()));
+            // Otherwise the server has later intensities from elsewhere, which still need the revision.
+            if (!outcome.contains("SUPERSEDED: ")) {
+                carried.put(revision.get().file(), outcome.lines().findFirst().orElseThrow());
+            }
+            return Optional.of(outcome);
+        } catch (WpsClient.Refusal e) {
+            return Optional.empty();
+        }
+    }
+
     private String revise(Received revision) throws IOException {
+        String withItsIntensities = carried.get(revision.file());
+        if (withItsIntensities != null) {
+            return withItsIntensities;
+        }
+        List<Received> later = history.after(revision, JmaReport::revises);
+        if (!later.isEmpty()) {
+            return skippedFor(later);
+        }
         Optional<Received> last = history.latest(
                 revision, report -> report.hasIntensities() || report.kind() == JmaReport.Kind.CANCELLATION);
         if (last.isPresent() && !last.get().report().hasIntensities()) {
@@ -205,6 +316,28 @@ public final class Watcher implements AutoCloseable {
         if (!words.equals(troubles.put(subject, words))) {
             say(words);
         }
+    }
+
+    /** What keeps reports from being mapped or told. Like the two below, it may be asked from any thread. */
+    List<String> problems() {
+        return Stream.concat(
+                        inlets.stream()
+                                .filter(Inlet::isFailing)
+                                .map(inlet ->
+                                        troubles.getOrDefault(inlet, "No check for new reports has succeeded lately")),
+                        troubles.entrySet().stream()
+                                .filter(one -> !(one.getKey() instanceof Inlet))
+                                .map(Map.Entry::getValue))
+                .toList();
+    }
+
+    /** Since the feed, or without one the folder, was last checked with success. */
+    Optional<Duration> sinceChecked() {
+        return inlets.stream().findFirst().flatMap(Inlet::sinceChecked);
+    }
+
+    int waiting() throws IOException {
+        return spool.list(Spool.Stage.WAITING).size();
     }
 
     @Override

@@ -62,11 +62,18 @@ public final class WpsClient {
 
     /** With no login. The name must be a run's. */
     JsonObject impact(String run) throws IOException {
-        return summary(
-                HttpRequest.newBuilder(URI.create(service
-                        + "?service=WPS&version=1.0.0&request=Execute&identifier=hazard:Impact&RawDataOutput=summary=&DataInputs=run="
-                        + run)),
-                Duration.ofSeconds(30));
+        return summary(anonymous("Impact", "&DataInputs=run=" + run), Duration.ofSeconds(30));
+    }
+
+    /** Fails unless the server can read its database. */
+    void probe() throws IOException {
+        summary(anonymous("DataStatus", ""), Duration.ofSeconds(5));
+    }
+
+    private HttpRequest.Builder anonymous(String process, String inputs) {
+        return HttpRequest.newBuilder(
+                URI.create(service + "?service=WPS&version=1.0.0&request=Execute&identifier=hazard:" + process
+                        + "&RawDataOutput=summary=" + inputs));
     }
 
     private static JsonObject summary(HttpRequest.Builder request, Duration limit) throws IOException {

@@ -16,7 +16,7 @@ import yure.kernels.Internal;
 @Internal
 public final class Messages {
     static final List<String> SUBJECTS =
-            List.of("general", "files", "shakemap", "hazard", "design", "commands", "impact", "sources");
+            List.of("general", "files", "shakemap", "hazard", "design", "commands", "impact", "sequence", "sources");
 
     private static final List<Template> CATALOGUE = read();
 

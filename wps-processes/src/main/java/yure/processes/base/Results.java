@@ -17,6 +17,7 @@ import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.processes.Host;
 import yure.store.Database;
+import yure.store.DiskRoom;
 import yure.store.RunContent;
 
 /**
@@ -52,7 +53,9 @@ public record Results(
                 .orElseThrow(() -> new BadInputException("store=true needs a database, and YURE_DB_URL is not set")));
     }
 
+    /** It is refused if the database's disk has no room for it. */
     public RunContent content(String inputDigest) {
+        DiskRoom.require(rasters);
         return new RunContent(
                 inputDigest,
                 rasters,
