@@ -53,7 +53,7 @@ showTabs([
   ["runs", t("地震一覧", "Events"), runsPanel()],
   ["place", t("地点", "Place"), placePanel()],
   ["new", t("作成", "New map"), shakeMapPanel()],
-  ["download", t("保存", "Download"), downloadPanel()],
+  ["download", t("出力", "Download"), downloadPanel()],
 ]);
 showSearch();
 preparePrinting();

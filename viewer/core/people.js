@@ -53,7 +53,7 @@ export function inBrief(town) {
   const people = town["exposed_" + column];
   const start = t(
     `${town.name} 震度${className(town.intensity_class)}`,
-    `${placeName(town)}, ${className(town.intensity_class)}`,
+    `${placeName(town)}, intensity ${className(town.intensity_class)}`,
   );
   if (!(people > 0)) return start;
   const about = people < 100 ? "" : t("約", "about ");

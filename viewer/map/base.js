@@ -40,7 +40,7 @@ function names() {
     return feature;
   });
   return new ol.layer.Vector({
-    source: new ol.source.Vector({ features, attributions: "© OpenStreetMap contributors, GeoNames, MLIT, JMA" }),
+    source: new ol.source.Vector({ features, attributions: "© OpenStreetMap contributors, GeoNames, MLIT" }),
     declutter: true,
     renderOrder: (a, b) => a.get("rank") - b.get("rank"),
     zIndex: DEPTH.names,

@@ -44,7 +44,7 @@ export const map = new ol.Map({
 export const boxInView = () => ol.proj.transformExtent(view.calculateExtent(), "EPSG:3857", "EPSG:4326");
 
 export const fit = (box, maxZoom = 11) =>
-  view.fit(ol.proj.transformExtent(box, "EPSG:4326", "EPSG:3857"), { padding: [20, 20, 20, 20], maxZoom });
+  view.fit(ol.proj.transformExtent(box, "EPSG:4326", "EPSG:3857"), { padding: [70, 20, 30, 20], maxZoom });
 
 export function goTo(position, zoom) {
   view.setCenter(ol.proj.fromLonLat(position));

@@ -44,7 +44,7 @@ function areas(id, rows, zoom) {
   const columns = counted ? [COUNTED[2], COUNTED[4]] : [];
   return ranking(
     id,
-    ["", t("震度", "Class"), t("観測", "Seen"), ...columns.map(([label]) => orMore(label))],
+    ["", t("震度", "Class"), t("観測", "Observed"), ...columns.map(([label]) => orMore(label))],
     rows.map((row) => [
       [
         link(`${row.rank}. ${placeName(row)}`, () => flyTo(row, zoom)),
@@ -67,8 +67,7 @@ const people = (all) =>
       [t("震度", "Intensity"), t("地図上", "On the map"), t("期待値", "Expected")],
       COUNTED.map(([label, column]) => [
         orMore(label),
-        count(all["exposed_" + column]),
-        count(all["expected_" + column]),
+        ...["exposed_", "expected_"].map((kind) => count(all[kind + column]) + (all.census === "partial" ? "*" : "")),
       ]),
       { id: "people" },
     ),
@@ -87,7 +86,9 @@ const ports = (rows) =>
       "ranking",
       ["", t("震度", "Class"), "cm/s", t("レベル1比", "Over level 1")],
       rows.map((port) => [
-        link(`${port.rank}. ${placeName(port)}`, () => (port.district_no ? openPort({ ...port, coordinates: [port.lon, port.lat] }, true) : flyTo(port, 12))),
+        link(`${port.rank}. ${placeName(port)}`, () =>
+          port.district_no ? openPort({ ...port, coordinates: [port.lon, port.lat] }, true) : flyTo(port, 12),
+        ),
         classWithColour(port.intensity_class),
         figure(port.pgv, 2),
         isMissing(port.pga_ratio)

@@ -9,6 +9,7 @@ import * as runs from "../services/runs.js";
 import { execute, json } from "../services/wps.js";
 import { ChosenFiles } from "./files.js";
 import { runJob } from "./job.js";
+import * as state from "../core/state.js";
 import { showRun } from "./runs.js";
 
 const MEASURES = { intensity: t("計測震度", "Intensity"), pga: "PGA (Gal)", pgv: "PGV (cm/s)", si: "SI (cm/s)" };

@@ -17,7 +17,7 @@ const POLL_MS = 20_000;
  * @property {string} terms an address
  */
 
-/** @type {{data: Data[], credit: string, avs30_withheld: boolean} | null} null until the server has answered */
+/** @type {{data: Data[], credit: string, credit_brief: string, avs30_withheld: boolean} | null} null until the server has answered */
 export let status = null;
 
 const listeners = new Set();

@@ -75,7 +75,10 @@ export async function keepRefreshing() {
     await refresh();
     announce("offline");
   } catch (error) {
-    announce("offline", translated(error.message) + t(" 表示は最新でないおそれがあります。", " What is shown may be out of date."));
+    announce(
+      "offline",
+      translated(error.message) + t(" 表示は最新でないおそれがあります。", " What is shown may be out of date."),
+    );
   }
   setTimeout(keepRefreshing, POLL_MS);
 }

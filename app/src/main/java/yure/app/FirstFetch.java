@@ -82,7 +82,8 @@ final class FirstFetch {
                 }
             }
             System.out.println("Still serving. `yure fetch --help` lists the data that can be fetched at any time.");
-            System.out.println("For a real earthquake on the map, run `yure shakemap --usgs us20005iis --store` (Kumamoto, 2016).");
+            System.out.println(
+                    "For a real earthquake on the map, run `yure shakemap --usgs us20005iis --store` (Kumamoto, 2016).");
         } catch (IOException | ExecutionException | BadInputException | StoreException e) {
             System.err.println("yure: " + e.getMessage());
         }

@@ -1,6 +1,5 @@
 package yure.app;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -13,7 +12,6 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import yure.formats.CatalogueFiles;
 import yure.formats.Document;
 import yure.formats.JmaStations;
@@ -79,15 +77,8 @@ final class JmaImports {
     /** The files take the place of what their months had. */
     void catalogue(List<Document> documents) {
         Set<Integer> years = new TreeSet<>();
-        Set<Quake> quakes = new LinkedHashSet<>();
-        Set<String> warnings = new LinkedHashSet<>();
-        for (Document document : documents) {
-            CatalogueFiles read = CatalogueFiles.read(
-                    List.of(document), warning -> warnings.add(new File(document.name()).getName() + ": " + warning));
-            IntStream.rangeClosed(read.firstYear(), read.lastYear()).forEach(years::add);
-            quakes.addAll(read.quakes());
-        }
-        warnings.forEach(Importer::warn);
+        Set<Quake> quakes = new LinkedHashSet<>(
+                CatalogueFiles.read(documents, Importer::warn, years::add).quakes());
         // JMA's year 1997 is two files, and one of them alone would empty the other's months.
         ImportedCatalogue stored = new ImportedCatalogue(database);
         Set<YearMonth> months =

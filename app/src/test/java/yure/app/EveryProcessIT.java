@@ -111,8 +111,7 @@ class EveryProcessIT {
                         .getBytes(UTF_8));
         if (async) {
             String status = reply.getAttribute("statusLocation");
-            RunningHost.await(
-                    () -> !new String(asWriter(status), UTF_8).matches("(?s).*Process(Accepted|Started).*"));
+            RunningHost.await(() -> !new String(asWriter(status), UTF_8).matches("(?s).*Process(Accepted|Started).*"));
             reply = Xml.parse(asWriter(status));
         }
         assertThat(Xml.all(reply, "ProcessSucceeded"))

@@ -11,6 +11,7 @@ import yure.formats.read.extremes.QuakeCollector;
 import yure.formats.read.extremes.QuakeTable;
 import yure.formats.table.Table;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 import yure.kernels.Names;
 import yure.kernels.source.Quake;
 
@@ -22,6 +23,12 @@ import yure.kernels.source.Quake;
  */
 public record CatalogueFiles(List<Quake> quakes, int firstYear, int lastYear) {
     public static CatalogueFiles read(List<Document> documents, Consumer<String> warnings) {
+        return read(documents, warnings, year -> {});
+    }
+
+    /** The same, telling each year in which the files have an earthquake of any size. */
+    @Internal
+    public static CatalogueFiles read(List<Document> documents, Consumer<String> warnings, Consumer<Integer> years) {
         QuakeCollector collector = new QuakeCollector();
         documents.forEach(document -> Archives.forEachFile(
                 document, warnings, (file, content) -> read(file, Text.reader(content), collector, warnings)));
@@ -32,7 +39,8 @@ public record CatalogueFiles(List<Quake> quakes, int firstYear, int lastYear) {
                     Names.some(documents.stream().map(Document::name).toList())
                             + ": there is no earthquake of magnitude 4.5 or more");
         }
-        return new CatalogueFiles(List.copyOf(collector.quakes), collector.years.getMin(), collector.years.getMax());
+        collector.years.forEach(years);
+        return new CatalogueFiles(List.copyOf(collector.quakes), collector.years.first(), collector.years.last());
     }
 
     private static void read(String file, BufferedReader text, QuakeCollector collector, Consumer<String> warnings)

@@ -1,10 +1,5 @@
 package yure.formats;
 
-import yure.formats.read.impact.BoundaryFiles;
-import yure.formats.read.impact.CensusFiles;
-import yure.formats.read.impact.FacilityFiles;
-import yure.formats.read.impact.HarbourFiles;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
@@ -15,6 +10,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import yure.formats.read.hazard.LogicTreeFile;
+import yure.formats.read.impact.BoundaryFiles;
+import yure.formats.read.impact.CensusFiles;
+import yure.formats.read.impact.FacilityFiles;
+import yure.formats.read.impact.HarbourFiles;
 import yure.kernels.BadInputException;
 import yure.kernels.Progress;
 import yure.kernels.records.Channel;

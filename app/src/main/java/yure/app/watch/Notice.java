@@ -31,8 +31,7 @@ final class Notice {
                 + JST.format(Instant.parse(impact.get("origin_time").text())) + " ("
                 + impact.get("of_run").line() + ")");
         Json people = impact.get("people");
-        boolean partial = impact.get("warnings").itemsIfAny().stream()
-                .anyMatch(one -> one.text().startsWith("NOT COUNTED"));
+        boolean partial = people.get("census").text().equals("partial");
         if (!people.isMissing()) {
             lines.add("人口 / people: 5弱以上 (5- or more) " + count(people.get("exposed_5lower")) + ", 6弱以上 (6- or more) "
                     + count(people.get("exposed_6lower")) + (partial ? " 人口データは一部のみ / partial census" : ""));

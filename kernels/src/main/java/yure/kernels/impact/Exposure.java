@@ -221,9 +221,30 @@ public record Exposure(List<AreaImpact> municipalities, List<AreaImpact> prefect
         }
     }
 
-    /** Everybody in the census. Empty if none is imported. */
+    /** Those of 5 Lower or more. */
+    public Stream<AreaImpact> damaged() {
+        return municipalities.stream()
+                .filter(one -> one.intensityClass()
+                        .filter(known -> known.from >= IntensityClass.FIVE_LOWER.from)
+                        .isPresent());
+    }
+
+    /** Those of them whose people are not all known. */
+    public List<AreaImpact> uncounted() {
+        return damaged()
+                .filter(one -> one.people().filter(AreaImpact.People::whole).isEmpty())
+                .toList();
+    }
+
+    /**
+     * Everybody in the census, which is whole if it has every damaged municipality. It is empty if there is none, or if it is all
+     * of another region, where its count of nobody would be read as good news.
+     */
     public Optional<AreaImpact.People> everybody() {
+        boolean whole = uncounted().isEmpty();
         return AreaImpact.sum(new Area("", "", "", CellSet.cell(0).centre()), municipalities)
-                .people();
+                .people()
+                .filter(all -> whole || all.exposed().get(0) > 0)
+                .map(all -> new AreaImpact.People(all.total(), whole, all.unmapped(), all.exposed(), all.expected()));
     }
 }

@@ -20,12 +20,10 @@ import yure.kernels.Names;
 import yure.kernels.Parallel;
 import yure.kernels.Progress;
 import yure.kernels.groundmotion.Measure;
-import yure.kernels.impact.AreaImpact;
 import yure.kernels.impact.Exposure;
 import yure.kernels.impact.FacilityHazard;
 import yure.kernels.impact.FacilityShaking;
 import yure.kernels.impact.PortShaking;
-import yure.kernels.shakemap.IntensityClass;
 import yure.processes.Host;
 import yure.processes.base.Calculation;
 import yure.processes.base.Input;
@@ -139,6 +137,11 @@ public final class ImpactProcess implements Calculation {
         warnOfGaps(inputs, exposure);
         List<FacilityShaking> facilities = new FacilityInputs(inputs, host, database).shaken(run);
         Json map = summary(runs, run);
+        if (!ports.get().isEmpty()
+                && map.get("measures").get("pga").get("basis").text().equals("converted")) {
+            inputs.warn(
+                    "No station gave PGA, so that of ports and facilities is converted from other measures, and may be off by a factor of 2.");
+        }
         Situation situation = new Situation(
                 run.name(),
                 run.title(),
@@ -168,24 +171,17 @@ public final class ImpactProcess implements Calculation {
 
     /** Where the map is damaging and the counts are not whole. */
     private static void warnOfGaps(Inputs inputs, Exposure exposure) {
-        if (exposure.everybody().isEmpty()) {
+        if (exposure.municipalities().stream().allMatch(one -> one.people().isEmpty())) {
             return;
         }
-        List<AreaImpact> damaged = exposure.municipalities().stream()
-                .filter(one -> one.intensityClass()
-                        .filter(known -> known.from >= IntensityClass.FIVE_LOWER.from)
-                        .isPresent())
-                .toList();
-        List<String> uncounted = damaged.stream()
-                .filter(one -> one.people().filter(AreaImpact.People::whole).isEmpty())
-                .map(one -> one.area().name())
-                .toList();
+        List<String> uncounted =
+                exposure.uncounted().stream().map(one -> one.area().name()).toList();
         if (!uncounted.isEmpty()) {
             inputs.warn("NOT COUNTED: the imported census or boundaries lack all or part of " + uncounted.size()
                     + " municipalities at 5 Lower or more, so the numbers of people may be too low: "
                     + Names.some(uncounted) + ".");
         }
-        List<String> cut = damaged.stream()
+        List<String> cut = exposure.damaged()
                 .filter(one -> one.people()
                         .filter(known -> known.unmapped() > 0.05 * known.total())
                         .isPresent())

@@ -51,6 +51,7 @@ public final class DataStatusProcess implements Calculation {
                 DECLARATION.name(), all.stream().map(LoadedData::line).toList());
         summary.add("data", Json.array(all.stream().map(DataStatusProcess::json)));
         summary.addProperty("credit", Credit.inBoth(LoadedData.credits(all)));
+        summary.addProperty("credit_brief", Credit.inBrief(LoadedData.credits(all)));
         summary.addProperty(
                 "avs30_withheld",
                 host.database()

@@ -1,10 +1,11 @@
 package yure.formats.read.extremes;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import yure.kernels.BadInputException;
 import yure.kernels.Internal;
 import yure.kernels.source.Quake;
@@ -22,11 +23,11 @@ public final class QuakeCollector {
     private static final double LEAST_MJ = 4.5;
 
     public final List<Quake> quakes = new ArrayList<>();
-    public final IntSummaryStatistics years = new IntSummaryStatistics();
+    public final SortedSet<Integer> years = new TreeSet<>();
     public final Map<String, Integer> notes = new LinkedHashMap<>();
 
     void add(Quake quake, boolean isMj) {
-        years.accept(quake.timeJst().getYear());
+        years.add(quake.timeJst().getYear());
         if (quake.mj() >= LEAST_MJ) {
             BadInputException.requireWithin("the number of earthquakes", quakes.size(), 0, MOST_QUAKES);
             quakes.add(quake);

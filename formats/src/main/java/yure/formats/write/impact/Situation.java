@@ -112,6 +112,7 @@ public record Situation(
     private static JsonObject json(AreaImpact.People people) {
         JsonObject json = new JsonObject();
         json.addProperty("population", people.total());
+        json.addProperty("census", people.whole() ? "whole" : "partial");
         json.addProperty("population_unmapped", people.unmapped());
         for (int i = 0; i < ShakeMap.DAMAGING.size(); i++) {
             json.addProperty(
@@ -130,6 +131,9 @@ public record Situation(
                 .ifPresent(all -> lines.add(
                         "People on the map at 5 Lower or more: " + all.exposed().get(0) + "; at 6 Lower or more: "
                                 + all.exposed().get(2)));
+        if (exposure.everybody().filter(all -> !all.whole()).isPresent()) {
+            lines.add("That is only of the area which the imported census covers.");
+        }
         rankedTowns().stream()
                 .limit(5)
                 .forEach(town -> lines.add(town.rank() + ". " + town.area().name() + ": intensity "

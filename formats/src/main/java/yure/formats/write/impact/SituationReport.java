@@ -41,25 +41,25 @@ public final class SituationReport {
 
     private static final String STYLE = """
             @page { size: A4; margin: 10mm }
-            body { width: 190mm; margin: 0 auto; font: 8.5pt/1.3 "Hiragino Sans", "Yu Gothic UI", "Noto Sans JP", IPAexGothic, sans-serif;
+            body { width: 190mm; margin: 0 auto; font: 8pt/1.25 "Hiragino Sans", "Yu Gothic UI", "Noto Sans JP", IPAexGothic, sans-serif;
                    color: #1c2733; print-color-adjust: exact; -webkit-print-color-adjust: exact }
             @media screen { body { padding: 6mm } }
             h1 { margin: 0; font-size: 14pt }
-            h2 { margin: 2.5mm 0 .5mm; border-bottom: 1.5px solid; font-size: 10pt }
+            h2 { margin: 2mm 0 .5mm; border-bottom: 1.5px solid; font-size: 10pt }
             p, ul { margin: .5mm 0 }
-            ul { padding-left: 4mm; font-size: 7.5pt; overflow-wrap: anywhere }
-            h1, td, .line { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
+            ul { padding-left: 4mm; font-size: 7pt; overflow-wrap: anywhere }
+            h1, th, td, .line { overflow: hidden; text-overflow: ellipsis; white-space: nowrap }
             .flag { padding: 0 2mm; background: #6b2fa0; color: white; font-weight: bold }
             .pair { display: grid; grid-template-columns: minmax(0, 1fr) minmax(0, 1fr); gap: 5mm }
-            .pair.top { grid-template-columns: 112mm minmax(0, 1fr); margin-top: 2mm }
+            .pair.top { grid-template-columns: 106mm minmax(0, 1fr); margin-top: 2mm }
             svg { display: block; border: 1px solid #999; background: #e3ecf2 }
             table { width: 100%; border-collapse: collapse; table-layout: fixed }
             th { color: #55626f; font-size: 7pt; font-weight: normal }
-            th, td { padding: .25mm .8mm; border-bottom: 1px solid #d8dee4; text-align: right }
+            th, td { padding: .15mm .6mm; border-bottom: 1px solid #d8dee4; text-align: right }
             :is(th, td):first-child { text-align: left }
-            th:first-child { width: 30% }
+            th:first-child { width: 28% }
             .pair th:first-child { width: 44% }
-            .top th:first-child { width: 33% }
+            .top th:first-child { width: 28% }
             i { display: inline-block; width: 3mm; height: 2.4mm; margin-right: .7mm; border: 1px solid #0004 }
             small { color: #55626f; font-size: 7pt }
             """;
@@ -179,9 +179,10 @@ public final class SituationReport {
                         IntStream.of(4, 3, 2, 1, 0)
                                 .mapToObj(i -> List.of(
                                         orMore(ShakeMap.DAMAGING.get(i)),
-                                        count(all.exposed().get(i)),
-                                        count(all.expected().get(i))))))
-                .orElse("<h2>" + title + "</h2><p>" + t("人口データがありません。", "No population is imported.") + "</p>");
+                                        count(all.exposed().get(i)) + (all.whole() ? "" : "*"),
+                                        count(all.expected().get(i)) + (all.whole() ? "" : "*")))))
+                .orElse("<h2>" + title + "</h2><p>"
+                        + t("この地域の人口データがありません。", "No population is imported for this region.") + "</p>");
     }
 
     private String exposed(AreaImpact area, int index) {
@@ -242,7 +243,7 @@ public final class SituationReport {
     private String ports() {
         return table(
                 t("港湾", "Ports"),
-                List.of("", t("震度", "Class"), "PGV (cm/s)", t("レベル1比", "Over level 1")),
+                List.of("", t("震度", "Class"), "PGV (cm/s)", t("レベル1比", "÷ level 1")),
                 situation.ports().stream()
                         .limit(OTHERS)
                         .map(one -> List.of(
@@ -268,7 +269,7 @@ public final class SituationReport {
         long likely = mapped.stream().filter(one -> one.chance() >= 0.5).count();
         return table(
                         title,
-                        List.of("", t("震度", "Class"), "PGA (Gal)", t("基準超過の確率", "Over threshold")),
+                        List.of("", t("震度", "Class"), "PGA (Gal)", t("超過確率", "Chance")),
                         IntStream.range(0, Math.min(OTHERS - 1, mapped.size())).mapToObj(i -> {
                             FacilityShaking one = mapped.get(i);
                             return List.of(
