@@ -5,7 +5,7 @@ import { half, t } from "../core/text.js";
 import * as preview from "../map/preview.js";
 import { visibleLayers, watchShown } from "../map/served.js";
 import { boxInView } from "../map/view.js";
-import { collection, coverage } from "../services/ows.js";
+import { collection, coverage, OWS, request } from "../services/ows.js";
 import * as runs from "../services/runs.js";
 
 /** What a browser holds with ease, and what GeoServer's WCS allows. */
@@ -57,6 +57,56 @@ function csv(features, layer) {
   return "\uFEFF" + Papa.unparse(rows, { columns: [...columns], escapeFormulae: true });
 }
 
+/** The formats that the server writes, by the ending of the file's name. */
+const OF_THE_SERVER = { gpkg: "gpkg", zip: "SHAPE-ZIP" };
+
+const wfs = (parameters) =>
+  OWS +
+  "?" +
+  new URLSearchParams(
+    Object.entries({ service: "WFS", version: "2.0.0", ...parameters }).filter(([, value]) => value !== undefined),
+  );
+
+async function fromServer(layer, run, box, format) {
+  if (format === "gpkg") {
+    const capabilities = await (await request(wfs({ request: "GetCapabilities" }), {}, true)).text();
+    if (!/gpkg|geopackage/i.test(capabilities))
+      throw new Error(
+        t(
+          "GeoPackage には、GeoServer の拡張機能 geopkg-output が必要です。",
+          "For GeoPackage, GeoServer needs its extension geopkg-output.",
+        ),
+      );
+  }
+  const wanted = { request: "GetFeature", typeNames: "hazard:" + layer.name, DIM_RUN: run, bbox: box + ",EPSG:6668" };
+  // A file does not say that it is empty.
+  const hits = await (await request(wfs({ ...wanted, resultType: "hits" }), {}, true)).text();
+  if (hits.includes('numberMatched="0"')) throw nothingInView();
+  const file = await (await request(wfs({ ...wanted, outputFormat: OF_THE_SERVER[format] }))).blob();
+  return format === "zip" ? withCodePage(file) : file;
+}
+
+/** GeoServer names the encoding in a .cst file, which QGIS and ArcGIS do not read. The same as .cpg, they do. */
+async function withCodePage(zip) {
+  const bytes = new Uint8Array(await zip.arrayBuffer());
+  const view = new DataView(bytes.buffer);
+  const short = (at) => view.getUint16(at, true);
+  const rename = (end) => {
+    if (String.fromCharCode(...bytes.subarray(end - 4, end)) === ".cst") bytes.set([0x70, 0x67], end - 2);
+  };
+  // Each name is in the directory at the end of the zip, and again in front of its file.
+  let entry = view.getUint32(bytes.length - 6, true);
+  while (entry + 46 < bytes.length && view.getUint32(entry, true) === 0x02014b50) {
+    const length = short(entry + 28);
+    rename(entry + 46 + length);
+    rename(view.getUint32(entry + 42, true) + 30 + length);
+    entry += 46 + length + short(entry + 30) + short(entry + 32);
+  }
+  return new Blob([bytes]);
+}
+
+const nothingInView = () => new Error(t("表示範囲には何もありません。", "It has nothing in view."));
+
 async function make(layer, format) {
   const run = runs.chosen(layer.kind);
   const name = [layer.name, run?.run].filter(Boolean).join("_") + "." + format;
@@ -66,8 +116,9 @@ async function make(layer, format) {
     layer.drawing === "cells"
       ? ol.extent.buffer(cellsInView(run, MOST_FEATURES), -0.0005)
       : ol.extent.getIntersection(boxInView(), [120, 18, 156, 48]);
+  if (OF_THE_SERVER[format]) return [name, await fromServer(layer, run?.run, box, format)];
   const { features } = await collection(layer.name, { run: run?.run, box });
-  if (features.length === 0) throw new Error(t("表示範囲には何もありません。", "It has nothing in view."));
+  if (features.length === 0) throw nothingInView();
   return [
     name,
     new Blob([format === "csv" ? csv(features, layer) : JSON.stringify({ type: "FeatureCollection", features })]),
@@ -86,7 +137,10 @@ function offer(layer) {
       fill(outcome, failure(error));
     }
   };
-  const formats = layer.drawing === "raster" ? { tif: "GeoTIFF" } : { geojson: "GeoJSON", csv: "CSV" };
+  const formats =
+    layer.drawing === "raster"
+      ? { tif: "GeoTIFF" }
+      : { geojson: "GeoJSON", csv: "CSV", gpkg: "GeoPackage", zip: "Shapefile" };
   return section(
     half(layer.title),
     el(

@@ -22,6 +22,7 @@ import yure.store.DatabaseAddress;
 import yure.store.Health;
 import yure.store.ImportedGrid;
 import yure.store.OverstatedRuns;
+import yure.store.ReadingRole;
 import yure.store.ReferenceData;
 import yure.store.Run;
 import yure.store.Runs;
@@ -61,9 +62,12 @@ final class DoctorCommand implements Callable<Integer> {
         if (server == null) {
             System.out.println("note  No server was checked. Give --server http://localhost:8080/geoserver.");
         } else {
-            new ServerCheck(server)
-                    .findings(runs)
-                    .forEach(finding -> check(finding.sound(), finding.subject(), finding.remedy()));
+            ServerCheck host = new ServerCheck(server);
+            host.findings(runs).forEach(finding -> check(finding.sound(), finding.subject(), finding.remedy()));
+            host.versionWarning(
+                            System.getenv().getOrDefault("GEOSERVER_ADMIN_USER", "admin"),
+                            System.getenv().getOrDefault("GEOSERVER_ADMIN_PASSWORD", ""))
+                    .ifPresent(warning -> System.out.println("WARN  " + warning));
         }
         return healthy ? 0 : 1;
     }
@@ -99,6 +103,11 @@ final class DoctorCommand implements Callable<Integer> {
                             + (health.schema() < health.neededSchema()
                                     ? ": run `yure publish` or `yure up`."
                                     : ": upgrade Yure."));
+            // The private database is nobody else's.
+            if (DatabaseAddress.fromEnvironment().isPresent() && ReadingRole.isSuperuser(address)) {
+                System.out.println("WARN  The database user " + address.user()
+                        + " is a superuser. Yure needs only to own its database. See docs/geoserver.md.");
+            }
             OverstatedRuns.at(address)
                     .forEach(run ->
                             System.out.println("WARN  The hazard map " + run + ": " + OverstatedRuns.WHY + ".\n      "

@@ -28,7 +28,7 @@ final class QgisCommand implements Callable<Integer> {
             names = "--run",
             paramLabel = "RUN",
             description =
-                    "A run to show in place of the latest of its kind, such as r12-observed. One of each kind may be given.")
+                    "A run to show in place of the main one of its kind, such as r12-observed. One of each kind may be given. With latest, the others are those stored last.")
     private List<String> runs = new ArrayList<>();
 
     @Option(names = "--out", paramLabel = "FILE", description = "It must not exist yet. Default: ${DEFAULT-VALUE}")
@@ -38,9 +38,15 @@ final class QgisCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Map<Run.Kind, String> pinned = new EnumMap<>(Run.Kind.class);
         for (String run : runs) {
-            if (pinned.put(Run.kindOf(run), run) != null) {
+            if (!run.equals(Run.MAIN) && !run.equals(Run.LATEST) && pinned.put(Run.kindOf(run), run) != null) {
                 throw new BadInputException("--run names two runs of one kind");
             }
+        }
+        if (!runs.contains(Run.LATEST)) {
+            pinned.putIfAbsent(Run.Kind.SHAKEMAP, Run.MAIN);
+            pinned.putIfAbsent(Run.Kind.HAZARD, Run.MAIN);
+        } else if (runs.contains(Run.MAIN)) {
+            throw new BadInputException("--run names two runs of one kind");
         }
         if (!out.toString().endsWith(".qgs") || Files.exists(out)) {
             throw new BadInputException(out + ": --out must be a new file whose name ends in .qgs");

@@ -24,6 +24,7 @@ class DoctorIT {
                         "ok    Schema",
                         "ok    The plug-in",
                         "ok    The layers",
+                        "ok    The tiles",
                         "ok    The web map");
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
@@ -84,6 +85,7 @@ class QgisIT {
                     assertThat(cell.get("run").getAsString()).isEqualTo(run);
                 });
 
+        assertThat(Files.readString(project)).contains("?DIM_RUN=main");
         assertThat(SERVICE.yure("qgis", "--out", project).err()).contains("must be a new file");
         assertThat(SERVICE.yure("qgis", "--run", "r1-port", "--out", folder.resolve("other.qgs"))
                         .err())

@@ -46,6 +46,9 @@ class TermsIT {
                                 "service=WCS&version=2.0.1&request=GetCoverage&format=image/tiff&subset=Long(139.4,139.5)&subset=Lat(35.6,35.7)&coverageId=hazard__"
                                         + layer)
                         .forEach(query -> routes.add(!SERVICE.text(query).contains("withholds AVS30")));
+                byte[] tile = Service.fetch(SERVICE.base() + "/gwc/service/wmts/rest/hazard:" + layer
+                        + "/WebMercatorQuad/10/403/908?format=image/png" + hazard);
+                routes.add(tile[1] == 'P');
                 routes.add(
                         has(SERVICE.features("hazard_mesh", "&count=1" + hazard).get(0), layer));
             }

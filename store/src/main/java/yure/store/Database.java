@@ -4,8 +4,10 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -14,12 +16,13 @@ import yure.kernels.Internal;
 /** A pool of connections to one Yure database. It connects on first use, and again after the database restarts. */
 public final class Database implements AutoCloseable {
     /** The newest migration. A database at any other version is refused. */
-    static final int SCHEMA_VERSION = 10;
+    static final int SCHEMA_VERSION = 11;
 
     private static @Nullable Database configured;
 
     private final HikariDataSource pool;
     private volatile boolean schemaChecked;
+    private volatile boolean cutOff;
 
     /** The transaction that this thread is in, which any further work of the thread joins. */
     @SuppressWarnings("ThreadLocalUsage") // There is one for each database.
@@ -32,6 +35,12 @@ public final class Database implements AutoCloseable {
     }
 
     public Database(DatabaseAddress address) {
+        this(address, Duration.ofSeconds(10));
+    }
+
+    /** Work fails if it gets no connection within the patience. */
+    @Internal
+    public Database(DatabaseAddress address, Duration patience) {
         HikariConfig config = new HikariConfig();
         PGSimpleDataSource source = dataSource(address);
         // Binary from the first call: as text, a raster tile is twice the size and slow to decode.
@@ -40,18 +49,57 @@ public final class Database implements AutoCloseable {
         config.setPoolName("yure");
         config.setMinimumIdle(0);
         config.setMaximumPoolSize(12);
-        config.setConnectionTimeout(10_000);
+        config.setConnectionTimeout(patience.toMillis());
+        config.setValidationTimeout(patience.toMillis() / 2);
         config.setInitializationFailTimeout(-1);
         config.setAutoCommit(false);
         pool = new HikariDataSource(config);
     }
 
-    /** The database of {@code YURE_DB_URL}, shared by all who ask and never closed. */
+    /** The database of {@code YURE_DB_URL}, shared by all who ask. */
     public static synchronized Optional<Database> configured() {
         if (configured == null) {
             configured = DatabaseAddress.fromEnvironment().map(Database::new).orElse(null);
         }
         return Optional.ofNullable(configured);
+    }
+
+    /** For a server that is shutting down. */
+    @Internal
+    public static synchronized void closeConfigured() {
+        if (configured != null) {
+            configured.close();
+        }
+    }
+
+    /** Whether the last try to connect failed, and not merely because the pool was busy. */
+    @Internal
+    public boolean isCutOff() {
+        return cutOff;
+    }
+
+    /** Returns once it can connect, or is closed. */
+    @Internal
+    public void awaitConnection() {
+        while (!pool.isClosed()) {
+            try {
+                connect().close();
+                return;
+            } catch (SQLException stillDown) {
+                LockSupport.parkNanos(100_000_000);
+            }
+        }
+    }
+
+    private Connection connect() throws SQLException {
+        try {
+            Connection connection = pool.getConnection();
+            cutOff = false;
+            return connection;
+        } catch (SQLException e) {
+            cutOff = pool.getHikariPoolMXBean().getActiveConnections() < pool.getMaximumPoolSize();
+            throw e;
+        }
     }
 
     /** Unpooled connections that do not check the schema, for migrations. */
@@ -77,7 +125,7 @@ public final class Database implements AutoCloseable {
 
     private <T> T anew(Work<T> work) throws SQLException {
         // The pool rolls back whatever is still open when the connection is returned.
-        try (Connection connection = pool.getConnection()) {
+        try (Connection connection = connect()) {
             Sql sql = new Sql(connection);
             checkSchema(sql);
             open.set(sql);

@@ -3,6 +3,7 @@ package yure.store;
 import java.time.Instant;
 import java.util.Optional;
 import yure.kernels.BadInputException;
+import yure.kernels.Internal;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshBox;
 
@@ -49,6 +50,10 @@ public record Run(
 
     /** Stands for the most recently stored run of a kind. */
     public static final String LATEST = "latest";
+
+    /** Stands for the run of a kind that people should be looking at, by the view {@code main_run}. */
+    @Internal
+    public static final String MAIN = "main";
 
     /** Which layers show it. */
     public enum Kind {

@@ -12,8 +12,9 @@ import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import yure.app.database.Workspace;
 import yure.geoserver.catalogue.Layer;
+import yure.geoserver.catalogue.VectorViews;
 import yure.kernels.BadInputException;
-import yure.store.Runs;
+import yure.store.ReadingRole;
 import yure.store.StoreException;
 
 /** Answers OGC requests at GeoServer's addresses, and hands each to MapServer or to the WPS front. */
@@ -27,6 +28,7 @@ public final class LocalHost implements AutoCloseable {
     private static final Pattern PATHS =
             Pattern.compile("/geoserver(/" + Layer.WORKSPACE + ")?/(ows|wms|wfs|wcs|wps)/?");
 
+    private final CrossOrigin otherSites = CrossOrigin.of(System.getenv().getOrDefault("YURE_CORS_ORIGINS", ""));
     private final HttpServer server;
     private final Deque<Runnable> stops = new ArrayDeque<>();
 
@@ -60,33 +62,43 @@ public final class LocalHost implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         Scratch scratch = new Scratch();
         stops.push(scratch::close);
-        MapServerPool pool = new MapServerPool(scratch, workspace.address());
+        MapServerPool pool =
+                new MapServerPool(scratch, ReadingRole.provide(workspace.address(), VectorViews.names(), LOG::warning));
         stops.push(pool::close);
-        MapFront maps = new MapFront(new Runs(workspace.database()), pool, scratch);
+        MapFront maps = new MapFront(workspace.database(), pool, scratch);
         WpsFront wps = new WpsFront(workspace.database(), writerPassword, scratch);
         stops.push(wps::close);
         WebFront web = new WebFront();
         server.createContext("/", exchange -> {
-            handle(exchange, maps, wps, web);
-            exchange.close();
+            Reply reply = new Reply(exchange);
+            if (!otherSites.handle(exchange, reply)) {
+                handle(exchange, reply, maps, wps, web);
+            }
+            reply.finish();
         });
         server.setExecutor(Executors.newCachedThreadPool());
         server.start();
         stops.push(() -> server.stop(0));
     }
 
-    private void handle(HttpExchange exchange, MapFront maps, WpsFront wps, WebFront web) throws IOException {
-        Reply reply = new Reply(exchange);
+    private void handle(HttpExchange exchange, Reply reply, MapFront maps, WpsFront wps, WebFront web)
+            throws IOException {
+        String path = exchange.getRequestURI().getPath();
         try {
-            if (web.handle(exchange.getRequestURI().getPath(), reply)) {
+            if (web.handle(path, reply)) {
                 return;
             }
-            if (!PATHS.matcher(exchange.getRequestURI().getPath()).matches()) {
+            if (!PATHS.matcher(path).matches() && !TileAddress.matches(path)) {
                 reply.send(
                         404, "text/plain", "Yure's local host serves WMS, WFS, WCS and WPS at " + SERVICE_PATH + "\n");
                 return;
             }
             try (OwsRequest request = OwsRequest.read(exchange, serviceUrl())) {
+                if (TileAddress.matches(path)) {
+                    TileAddress.toGetMap(path, request);
+                    // The same address shows another run after the next earthquake.
+                    reply.header("Cache-Control", "no-cache");
+                }
                 switch (request.service()) {
                     case "WPS" -> wps.handle(request, reply);
                     case "WMS", "WFS", "WCS" -> maps.handle(request, reply);

@@ -65,14 +65,25 @@ record MapFile(
                     FORMATOPTION "STORAGE=memory" FORMATOPTION "FORM=simple" FORMATOPTION "LCO:GEOMETRY=AS_WKT"
                     FORMATOPTION "FILENAME=features.csv"
                   END
-                  WEB METADATA
+                  OUTPUTFORMAT NAME "SHAPE-ZIP" DRIVER "OGR/ESRI Shapefile" MIMETYPE "application/zip"
+                    FORMATOPTION "STORAGE=filesystem" FORMATOPTION "FORM=zip" FORMATOPTION "LCO:ENCODING=UTF-8"
+                    FORMATOPTION "LCO:RESIZE=YES" FORMATOPTION "FILENAME=features.zip"
+                  END
+                  OUTPUTFORMAT NAME "gpkg" DRIVER "OGR/GPKG" MIMETYPE "application/geopackage+sqlite3"
+                    FORMATOPTION "STORAGE=filesystem" FORMATOPTION "FORM=simple" FORMATOPTION "LCO:FID=gpkg_fid"
+                    FORMATOPTION "FILENAME=features.gpkg"
+                  END
+                  CONFIG "OGR_SQLITE_SYNCHRONOUS" "OFF"
+                  CONFIG "OGR_SQLITE_JOURNAL" "OFF"
+                  WEB TEMPPATH "%7$s/" METADATA
                     "ows_title" "Yure: 地震ハザード / Japanese seismic hazard"
+                    "ows_keywordlist" "earthquake,hazard,Japan"
                     "ows_onlineresource" "%s?"
                     "ows_enable_request" "*"
                     "ows_srs" "EPSG:6668 EPSG:4326 EPSG:3857"
                     "wms_srs" "EPSG:6668 EPSG:4326 EPSG:3857 CRS:84"
                     "wms_getfeatureinfo_formatlist" "application/json"
-                    "wfs_getfeature_formatlist" "geojson,csv"
+                    "wfs_getfeature_formatlist" "geojson,csv,SHAPE-ZIP,gpkg"
                     "wfs_namespace_prefix" "%4$s"
                     "wfs_namespace_uri" "http://%4$s"
                     "wfs_maxfeatures" "1000000"
@@ -85,7 +96,8 @@ record MapFile(
                         serviceUrl,
                         Layer.WORKSPACE,
                         layers.stream().map(this::layer).collect(Collectors.joining()),
-                        countAll);
+                        countAll,
+                        fontSet.getParent());
     }
 
     private String layer(Layer layer) {
@@ -97,7 +109,7 @@ record MapFile(
                   PROJECTION "init=epsg:6668" END
                   TEMPLATE "queryable"
                   CLASSGROUP "%1$s"
-                  METADATA "ows_title" "%2$s" "ows_abstract" "%3$s" "ows_include_items" "all" "gml_include_items" "all" END
+                  METADATA "ows_title" "%2$s" "ows_abstract" "%3$s" "ows_keywordlist" "%1$s" "ows_include_items" "all" "gml_include_items" "all" END
                   %5$s
                 %4$sEND
                 """.formatted(
@@ -148,7 +160,7 @@ record MapFile(
                 : "\"wms_timeitem\" \"time\" \"wms_timeextent\" \"%s\" \"wms_timedefault\" \"%s\""
                         .formatted(String.join(",", new TreeSet<>(times)), times.get(0));
         return """
-                "wms_dimensionlist" "RUN" "wms_RUN_item" "run" "wms_RUN_units" "" "wms_RUN_default" "%s" "wms_RUN_extent" "%1$s,%s" %s
+                "wms_dimensionlist" "RUN" "wms_RUN_item" "run" "wms_RUN_units" "" "wms_RUN_default" "%s" "wms_RUN_extent" "%1$s,%s,main" %s
                 """.formatted(Run.LATEST, listed.stream().map(Run::name).collect(Collectors.joining(",")), time);
     }
 

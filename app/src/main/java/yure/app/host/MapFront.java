@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,9 +19,11 @@ import yure.formats.Text;
 import yure.geoserver.catalogue.Catalogue;
 import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
+import yure.geoserver.clients.WfsBox;
 import yure.kernels.BadInputException;
 import yure.kernels.mesh.MeshCell;
 import yure.store.DataSets;
+import yure.store.Database;
 import yure.store.Run;
 import yure.store.RunChoice;
 import yure.store.Runs;
@@ -42,14 +45,16 @@ final class MapFront {
     /** MapServer's own controls, and the one that would make it fetch an address. */
     private static final Pattern REFUSED = Pattern.compile("MAP([._].*)?|MODE|SLD|CONTEXT|QUERYFILE");
 
+    private final Database database;
     private final Runs runs;
     private final MapServerPool pool;
     private final Scratch scratch;
     private final RasterCache rasters;
     private final Path fontSet;
 
-    MapFront(Runs runs, MapServerPool pool, Scratch scratch) throws IOException {
-        this.runs = runs;
+    MapFront(Database database, MapServerPool pool, Scratch scratch) throws IOException {
+        this.database = database;
+        runs = new Runs(database);
         this.pool = pool;
         this.scratch = scratch;
         rasters = new RasterCache(runs, scratch);
@@ -58,16 +63,17 @@ final class MapFront {
     }
 
     void handle(OwsRequest request, Reply reply) throws IOException {
+        GisFiles.askInFirstVersion(request);
         String query = query(request);
-        List<Run> stored = runs.list();
         RunChoice choice = RunChoice.parse(dimension(request, "DIM_RUN", "run"), dimension(request, "TIME", "time"));
         List<Layer> named = namedLayers(request);
+        // Once for each kind, so that the layers of one picture are of one run.
+        Map<Run.Kind, Optional<Run>> chosen = new EnumMap<>(Run.Kind.class);
         Map<String, Run> shown = new HashMap<>();
         Map<String, Path> files = new HashMap<>();
         for (Layer layer : named) {
-            Optional<Run> run = layer.runs()
-                    .flatMap(kind -> choice.among(
-                            stored.stream().filter(one -> one.kind() == kind).toList()));
+            Optional<Run> run =
+                    layer.runs().flatMap(kind -> chosen.computeIfAbsent(kind, any -> choice.in(database, kind)));
             if (run.isPresent()) {
                 shown.put(layer.name(), run.get());
                 if (layer instanceof RasterLayer raster && runs.isWithheld(raster.stored())) {
@@ -88,7 +94,7 @@ final class MapFront {
                 shown,
                 files,
                 rasters.blank,
-                listing ? stored : List.of(),
+                listing ? runs.list() : List.of(),
                 !isPaging(request),
                 order(request));
         Path file = scratch.write(map.text().getBytes(UTF_8), ".map");
@@ -166,6 +172,7 @@ final class MapFront {
             } else if (key.equals("BBOX")
                     && request.service().equals("WFS")
                     && !request.get("VERSION").equals("1.0.0")) {
+                WfsBox.check(value, request.get("VERSION"));
                 // GeoServer reads the short name of a CRS as longitude first, and MapServer does not.
                 value = SHORT_CRS_BOX.matcher(value).replaceFirst("$2,$1,$4,$3,urn:ogc:def:crs:EPSG::$5");
             }

@@ -31,9 +31,14 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            delete(file.toPath());
+        deleteAll(folder.toFile());
+    }
+
+    /** MapServer leaves a folder behind when it is stopped in the middle of a download. */
+    private static void deleteAll(File file) {
+        for (File inner : Objects.requireNonNullElse(file.listFiles(), new File[0])) {
+            deleteAll(inner);
         }
-        delete(folder);
+        delete(file.toPath());
     }
 }

@@ -15,8 +15,8 @@ import yure.kernels.Internal;
 /** Finds Yure's finished English text in the catalogue, {@code data/messages}, which is read on first use. */
 @Internal
 public final class Messages {
-    static final List<String> SUBJECTS =
-            List.of("general", "files", "shakemap", "hazard", "design", "commands", "impact", "sequence", "sources");
+    static final List<String> SUBJECTS = List.of(
+            "general", "files", "shakemap", "hazard", "design", "commands", "impact", "sequence", "sources", "servers");
 
     private static final List<Template> CATALOGUE = read();
 

@@ -19,7 +19,7 @@ import yure.store.Run;
 /** A QGIS project of every layer on one server: pictures over WMS, and features over WFS in the same colours. */
 public final class QgisProject {
     private static final Set<String> VISIBLE =
-            Set.of("coastline", "shakemap_intensity", "shakemap_stations", "shakemap_not_received");
+            Set.of("coastline", "events", "shakemap_intensity", "shakemap_stations", "shakemap_not_received");
 
     private final String serviceUrl;
     private final Map<Run.Kind, String> pinned;
@@ -107,12 +107,16 @@ public final class QgisProject {
     private String picture(Layer layer) {
         String source = "IgnoreGetMapUrl=1&IgnoreGetFeatureInfoUrl=1&crs=EPSG:3857&dpiMode=0&format=image/png&layers="
                 + layer.name() + "&styles&url=" + url(layer).replace("=", "%3D");
+        boolean follows = layer.name().equals("events")
+                || (layer.runs().equals(Optional.of(Run.Kind.SHAKEMAP))
+                        && run(layer).orElse(Run.MAIN).equals(Run.MAIN));
         return add(
                 layer,
                 "wms",
                 source,
                 VISIBLE.contains(layer.name()),
-                "type=\"raster\"",
+                // Redrawn by itself, so that a newer earthquake's star appears, and a larger one takes over.
+                "type=\"raster\" autoRefreshTime=\"30000\" autoRefreshEnabled=\"%d\"".formatted(follows ? 1 : 0),
                 crs(3857),
                 "<pipe><rasterrenderer type=\"singlebandcolordata\" band=\"1\" opacity=\"%s\"/></pipe>"
                         .formatted(layer instanceof RasterLayer ? "0.8" : "1"));

@@ -33,9 +33,7 @@ public final class RequestedRunFunction extends FunctionExpressionImpl {
                 RunChoice.parse(Objects.toString(query.get("DIM_RUN"), ""), Objects.toString(query.get("TIME"), ""));
         Run.Kind kind = Run.Kind.valueOf(
                 getExpression(0).evaluate(feature, String.class).toUpperCase(Locale.ROOT));
-        return choice.among(ServedRuns.ask(runs -> runs.list(kind)))
-                .map(Run::id)
-                .orElse(0);
+        return ServedRuns.choose(choice, kind).map(Run::id).orElse(0);
     }
 
     /** Its keys ignore case. It is empty outside a map or feature request, as in the admin pages. */

@@ -109,10 +109,11 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
                 .filter(stored -> stored <= step)
                 .max(Integer::compare)
                 .orElseThrow();
-        MeshRaster raster = ServedRuns.ask(runs -> choice.among(runs.list(layer.kind()))
-                .map(run -> runs.raster(run, layer.stored(), level, window.refined(step / level))
+        MeshRaster raster = ServedRuns.choose(choice, layer.kind())
+                .map(run -> ServedRuns.ask(
+                                runs -> runs.raster(run, layer.stored(), level, window.refined(step / level)))
                         .overview(step / level))
-                .orElse(new MeshRaster(Map.of())));
+                .orElse(new MeshRaster(Map.of()));
         // Where there is nothing to withhold it answers, since GeoServer reads a corner of the sea to register a layer.
         if (!raster.tiles().isEmpty() && ServedRuns.ask(runs -> runs.isWithheld(layer.stored()))) {
             throw new IOException(DataSets.WITHHELD);
@@ -177,7 +178,8 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
             case RUN_DOMAIN_DATATYPE -> String.class.getName();
             // WCS takes the first value as its default, whatever is configured.
             case RUN_DOMAIN ->
-                Stream.concat(Stream.of(Run.LATEST), stored().stream().map(Run::name))
+                Stream.of(Stream.of(Run.LATEST), stored().stream().map(Run::name), Stream.of(Run.MAIN))
+                        .flatMap(names -> names)
                         .collect(Collectors.joining(","));
             case TIME_DOMAIN -> String.join(",", new TreeSet<>(times()));
             case TIME_DOMAIN_MINIMUM -> Collections.min(times());
@@ -188,7 +190,7 @@ final class RunRasterReader extends AbstractGridCoverage2DReader {
     }
 
     private List<Run> stored() {
-        return ServedRuns.ask(runs -> runs.list(layer.kind()));
+        return ServedRuns.advertised(layer.kind());
     }
 
     /** Newest run first. GeoServer hides a layer that has no time, so before the first run there is a placeholder. */

@@ -49,11 +49,13 @@ final class GeoServerClient {
         return send("GET", path, "text/plain", "");
     }
 
+    /** Whatever the status. */
+    HttpResponse<String> ask(String path) {
+        return exchange("GET", path, "text/plain", "");
+    }
+
     String mediaType(String path) {
-        return exchange("GET", path, "text/plain", "")
-                .headers()
-                .firstValue("Content-Type")
-                .orElse("");
+        return ask(path).headers().firstValue("Content-Type").orElse("");
     }
 
     void json(String method, String path, Map<String, ?> body) {

@@ -1,5 +1,6 @@
 package yure.geoserver.publish;
 
+import java.net.http.HttpResponse;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,6 +18,8 @@ import yure.store.Run;
 final class InstallCheck {
     static final String PAGES_OFF =
             "GeoServer serves the web map as plain text. Start it with GEOSERVER_DISABLE_STATIC_WEB_FILES=false.";
+
+    static final String NO_TILES = "This GeoServer serves no WMTS, so there are no tiles.";
 
     private static final String OWS = "/" + Layer.WORKSPACE + "/ows?";
 
@@ -91,6 +94,27 @@ final class InstallCheck {
             throw new PublishException("GeoServer does not list the run "
                     + mapped.get().name() + ". Does its YURE_DB_URL name the same database?");
         }
+    }
+
+    /** Returns whether the server has WMTS at all. */
+    boolean tiles() {
+        for (Layer layer : Catalogue.layers()) {
+            // The sea south of Japan. The grid is one that only this release publishes, so 0.1.0's tile layers fail.
+            String tile = "/gwc/service/wmts/rest/" + Layer.WORKSPACE + ":" + layer.name()
+                    + "/WebMercatorQuad/12/1800/3750?format=image/png";
+            HttpResponse<String> reply = geoServer.ask(tile);
+            if (reply.statusCode() == 404 || reply.body().contains("is disabled")) {
+                return false;
+            }
+            if (!reply.body().contains("withholds AVS30")) {
+                expect(reply.body(), "IHDR", "The tiles of " + layer.name() + " are not set up.");
+            }
+            if (layer.runs().isPresent()
+                    && geoServer.ask(tile + "&DIM_RUN=r0-none").statusCode() != 400) {
+                throw new PublishException("The tiles of " + layer.name() + " ignore the run that is asked for.");
+            }
+        }
+        return true;
     }
 
     /** It takes the administrator. */

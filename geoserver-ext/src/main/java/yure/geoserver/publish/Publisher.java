@@ -15,6 +15,7 @@ import yure.geoserver.catalogue.Layer;
 import yure.geoserver.catalogue.Layer.RasterLayer;
 import yure.geoserver.catalogue.Layer.VectorLayer;
 import yure.geoserver.catalogue.Sld;
+import yure.geoserver.catalogue.VectorViews;
 import yure.geoserver.clients.WebMap;
 import yure.geoserver.plugin.RequestedRunFunction;
 import yure.geoserver.plugin.RunRasterFormatFactory;
@@ -24,9 +25,10 @@ import yure.kernels.mesh.MeshRaster;
 import yure.processes.Host;
 import yure.store.DatabaseAddress;
 import yure.store.Drivers;
+import yure.store.ReadingRole;
 import yure.store.Run;
 
-/** Makes a GeoServer serve the catalogue. It can be run again at any time, and touches only its workspace, role and web folder. */
+/** Makes a GeoServer serve the catalogue. It can be run again at any time, and touches only its own workspace, tile layers, roles and web folder. */
 public final class Publisher {
     static final String WORKSPACE = "/rest/workspaces/" + Layer.WORKSPACE;
     private static final String DATA_STORE = "yure";
@@ -54,7 +56,9 @@ public final class Publisher {
                 geoServer.send("POST", "/rest/security/roles/role/" + role, "text/plain", "");
             }
         }
-        dataStore(database);
+        dataStore(ReadingRole.provide(database, VectorViews.names(), warning -> report.accept("warning: " + warning)));
+        TileLayers tiles = new TileLayers(geoServer);
+        boolean tiled = tiles.areServed();
         for (Layer layer : Catalogue.layers()) {
             if (layer instanceof RasterLayer raster) {
                 coverage(raster);
@@ -62,11 +66,16 @@ public final class Publisher {
                 featureType((VectorLayer) layer);
             }
             style(layer);
+            if (tiled) {
+                tiles.publish(layer);
+            }
         }
         check.styles();
         check.layers(runs, report);
+        report.accept(check.tiles() ? "ok  the tiles" : "warning: " + InstallCheck.NO_TILES);
         webMap();
         check.webMap(report);
+        new ServerVersion(geoServer).warning().ifPresent(warning -> report.accept("warning: " + warning));
     }
 
     private void webMap() {
