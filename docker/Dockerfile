@@ -4,13 +4,17 @@ WORKDIR /yure
 COPY . .
 RUN mvn -B -q -Dmaven.test.skip=true -pl app -am package
 
-# This image has Java 17 and the WPS extension, and runs with UTF-8.
-FROM kartoza/geoserver:2.27.1 AS geoserver
+# The GeoServer project's own image. Earlier versions have critical security holes.
+FROM docker.osgeo.org/geoserver:2.27.7 AS geoserver
 RUN apt-get update \
     && apt-get install -y --no-install-recommends fonts-ipaexfont-gothic \
     && rm -rf /var/lib/apt/lists/*
+# Fetched now, so that a start needs no network. The script does not fail when a download does.
+RUN INSTALL_EXTENSIONS=true STABLE_EXTENSIONS=wps,geopkg-output bash /opt/install-extensions.sh; \
+    ls "$GEOSERVER_LIB_DIR"/gs-wps-core-*.jar "$GEOSERVER_LIB_DIR"/gs-geopkg-output-*.jar
 COPY --from=build /yure/geoserver-ext/target/plugin/yure-plugin.jar /usr/local/tomcat/webapps/geoserver/WEB-INF/lib/
-COPY docker/controlflow.properties /settings/
+COPY docker/start-geoserver.sh /opt/
+ENTRYPOINT ["bash", "/opt/start-geoserver.sh"]
 
 FROM eclipse-temurin:17.0.14_7-jre-jammy AS publisher
 RUN apt-get update \

@@ -11,11 +11,13 @@ services:
     command: postgres -c jit=off -c maintenance_work_mem=256MB -c max_wal_size=4GB
     shm_size: 512m
     environment:
-      POSTGRES_USER: yure
       POSTGRES_DB: yure
       POSTGRES_PASSWORD: ${YURE_DB_PASSWORD:?set a password for the database}
+      YURE_DB_PASSWORD: ${YURE_DB_PASSWORD:?set a password for the database}
     volumes:
       - database:/var/lib/postgresql/data
+      - ./database.sql:/docker-entrypoint-initdb.d/20_yure.sql:ro
+      - ./lock-superuser.sql:/docker-entrypoint-initdb.d/30_yure.sql:ro
     healthcheck:
       # Over TCP, which is closed while the image is still setting the database up.
       test: pg_isready -h 127.0.0.1 -U yure
@@ -30,21 +32,18 @@ services:
       target: geoserver
     environment:
       <<: *yure
-      # The image turns these files off, and the web map would then be served as plain text.
-      GEOSERVER_DISABLE_STATIC_WEB_FILES: "false"
-      ADDITIONAL_JAVA_STARTUP_OPTIONS: -Dgeoserver.csp.remoteResources=https://cyberjapandata.gsi.go.jp
-      MAXIMUM_MEMORY: 4G
+      EXTRA_JAVA_OPTS: -Xms512m -Xmx4g -Dgeoserver.csp.remoteResources=https://cyberjapandata.gsi.go.jp
+      SKIP_DEMO_DATA: "true"
+      RUN_UNPRIVILEGED: "true"
     ports:
       - 127.0.0.1:8080:8080
     volumes:
-      - geoserver:/opt/geoserver/data_dir
-      # Where the image remembers that it has set the password.
-      - settings:/settings
+      - geoserver:/opt/geoserver_data
     depends_on:
       postgis:
         condition: service_healthy
     healthcheck:
-      test: curl -fsS -o /dev/null -u "$$GEOSERVER_ADMIN_USER:$$GEOSERVER_ADMIN_PASSWORD" http://localhost:8080/geoserver/rest/about/version.xml
+      test: curl -fsS -o /dev/null "http://localhost:8080/geoserver/ows?service=WPS&request=GetCapabilities"
       interval: 10s
       retries: 60
     restart: unless-stopped
@@ -63,4 +62,3 @@ services:
 volumes:
   database:
   geoserver:
-  settings:
