@@ -127,6 +127,8 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${service.forks}</forkCount>
+          <!-- These forks mostly wait for other programs, which need the cores more than the optimising compiler does. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <yure.root>${yure.root}</yure.root>
             <java.awt.headless>true</java.awt.headless>

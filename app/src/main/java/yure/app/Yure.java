@@ -1,7 +1,11 @@
 package yure.app;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.geotools.process.ProcessException;
@@ -20,8 +24,9 @@ import yure.store.StoreException;
                 "Japanese seismic hazard: shake maps, probabilistic hazard and design motions, as files and as WMS, WFS and WCS layers.",
         footer = "%nIn a checkout, `./yure test` runs all tests.",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT,
-        subcommands = {
+        scope = ScopeType.INHERIT)
+public final class Yure {
+    private static final List<Class<?>> COMMANDS = List.of(
             UpCommand.class,
             FetchCommand.class,
             ImportCommand.class,
@@ -31,9 +36,8 @@ import yure.store.StoreException;
             PublishCommand.class,
             QgisCommand.class,
             WatchCommand.class,
-            DoctorCommand.class
-        })
-public final class Yure {
+            DoctorCommand.class);
+
     /** Held so that the level set on it is not collected with it. */
     private static final Logger ROOT_LOG = Logger.getLogger("");
 
@@ -47,16 +51,21 @@ public final class Yure {
         System.setProperty("java.util.logging.SimpleFormatter.format", "%1$tFT%1$tT %4$s %5$s%6$s%n");
         ROOT_LOG.setLevel(Level.WARNING);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
-        CommandLine yure = commandLine();
+        CommandLine yure = commandLine(arguments);
         Language.japanese(System.getenv(), System.getProperty("yure.locale"))
                 .ifPresent(encoding -> JapaneseConsole.install(yure, encoding));
         System.exit(yure.execute(arguments));
     }
 
-    static CommandLine commandLine() {
+    /** If the arguments begin with a command, it has that one alone: describing them all takes longer than many take to run. */
+    static CommandLine commandLine(String... arguments) {
         CommandLine yure = new CommandLine(new Yure());
-        yure.getCommandSpec().version("Yure " + HazardProcessFactory.VERSION);
-        new HazardProcessFactory().getNames().forEach(name -> yure.addSubcommand(new ProcessCommand(name).spec));
+        if (arguments.length > 0) {
+            addCommands(yure, arguments[0]::equals, true);
+        }
+        if (yure.getSubcommands().isEmpty()) {
+            addCommands(yure, name -> true, false);
+        }
         return yure.setExpandAtFiles(false)
                 .setUsageHelpWidth(110)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
@@ -80,5 +89,20 @@ public final class Yure {
                     }
                     return refused ? 2 : 1;
                 });
+    }
+
+    private static void addCommands(CommandLine yure, Predicate<String> wanted, boolean oneIsEnough) {
+        COMMANDS.stream()
+                .filter(type -> wanted.test(
+                        requireNonNull(type.getAnnotation(Command.class)).name()))
+                .forEach(yure::addSubcommand);
+        if (oneIsEnough && !yure.getSubcommands().isEmpty()) {
+            return;
+        }
+        yure.getCommandSpec().version("Yure " + HazardProcessFactory.VERSION);
+        HazardProcessFactory factory = new HazardProcessFactory();
+        factory.getNames().stream()
+                .filter(name -> wanted.test(factory.getCommand(name)))
+                .forEach(name -> yure.addSubcommand(new ProcessCommand(name).spec));
     }
 }

@@ -7,12 +7,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import yure.formats.Avs30Files;
@@ -24,6 +26,7 @@ import yure.kernels.site.GroundModel;
 /** The checkout, the reference data beside it, and running programs. */
 public final class Project {
     public static final Path ROOT = Path.of(System.getProperty("yure.root"));
+    public static final Path JAR = ROOT.resolve("app/target/yure.jar");
     public static final Path RUPTURE = ROOT.resolve("examples/rupture.json");
     public static final Path STATIONS = ROOT.resolve("examples/stations.csv");
 
@@ -72,12 +75,44 @@ public final class Project {
                 Path.of(System.getProperty("java.home"), "bin/java"),
                 "-Xmx2g",
                 // A command ends before the optimising compiler has paid for itself; a host does not.
-                "-XX:TieredStopAtLevel=" + (Stream.of(arguments).anyMatch("up"::equals) ? 4 : 1),
-                "-jar",
-                ROOT.resolve("app/target/yure.jar"));
+                "-XX:TieredStopAtLevel=" + (Stream.of(arguments).anyMatch("up"::equals) ? 4 : 1));
+        classArchive()
+                .ifPresent(archive ->
+                        builder.command().addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off")));
+        builder.command().addAll(List.of("-jar", JAR.toString()));
         Stream.of(arguments).forEach(argument -> builder.command().add(argument.toString()));
         builder.environment().putAll(environment);
         return builder;
+    }
+
+    /** The release's launcher, on this Java. */
+    public static ProcessBuilder launcher(Path jar, String argument) {
+        ProcessBuilder builder = program("bash", ROOT.resolve("app/src/assembly/yure"), argument);
+        builder.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "YURE_JAR", jar.toString()));
+        return builder;
+    }
+
+    private static Optional<Path> classArchive;
+
+    /** The archive of classes that the launcher makes, and that users' commands therefore start from. */
+    public static synchronized Optional<Path> classArchive() {
+        if (classArchive == null) {
+            ProcessBuilder launcher = launcher(JAR, "--version");
+            // A launcher does not wait for another fork's to finish it.
+            launcher.command()
+                    .addAll(0, List.of("flock", JAR.resolveSibling("lib").toString()));
+            try {
+                run(launcher).ok();
+                try (Stream<Path> files = Files.list(JAR.getParent())) {
+                    classArchive = files.filter(file -> file.toString().endsWith(".jsa")
+                                    && file.toFile().length() > 0)
+                            .findAny();
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return classArchive;
     }
 
     public static ProcessBuilder program(Object... words) {

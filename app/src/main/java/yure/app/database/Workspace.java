@@ -16,6 +16,7 @@ import yure.formats.read.impact.Prefectures;
 import yure.store.Database;
 import yure.store.DatabaseAddress;
 import yure.store.Districts;
+import yure.store.Readiness;
 import yure.store.ReferenceData;
 import yure.store.Settlements;
 
@@ -28,9 +29,11 @@ public final class Workspace implements AutoCloseable {
     private Workspace(@Nullable PrivateCluster cluster, DatabaseAddress address) throws IOException {
         this.cluster = cluster;
         this.address = address;
-        migrate(address);
         database = new Database(address);
-        new ReferenceData(database).provideBaseLayers(Coastline.rings(), PastEarthquakes.all());
+        if (!Readiness.isSetUp(address)) {
+            migrate(address);
+            new ReferenceData(database).provideBaseLayers(Coastline.rings(), PastEarthquakes.all());
+        }
         new Settlements(database).providePrefectures(Prefectures::outlines);
         new Districts(database)
                 .provide(
