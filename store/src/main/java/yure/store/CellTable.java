@@ -71,7 +71,8 @@ final class CellTable {
             }
         }
         progress.report("Indexing the mesh", 0.5);
-        sql.update("CREATE UNIQUE INDEX ON " + table + " (code)");
+        // A run never changes, so its index needs no room to grow.
+        sql.update("CREATE UNIQUE INDEX ON " + table + " (code) WITH (fillfactor = 100)");
         progress.report("Indexing the mesh", 0.7);
         sql.update("CREATE INDEX ON " + table
                 + " USING brin (yure.cell_polygon(mesh_column, mesh_row)) WITH (pages_per_range = 4)");
