@@ -39,9 +39,13 @@ const ranking = (id, headings, rows) => [
 const silent = (row) =>
   row.stations_silent > 0 && el("span.badge", {}, t(`未入電 ${row.stations_silent}`, `${row.stations_silent} silent`));
 
+/** A nought for a part would be read as one for the whole. */
+const counted = (row, column) =>
+  row.census !== "partial" ? count(row[column]) : row[column] ? count(row[column]) + "*" : "–";
+
 function areas(id, rows, zoom) {
-  const counted = rows.some((row) => row.census !== "none");
-  const columns = counted ? [COUNTED[2], COUNTED[4]] : [];
+  const hasCensus = rows.some((row) => row.census !== "none");
+  const columns = hasCensus ? [COUNTED[2], COUNTED[4]] : [];
   return ranking(
     id,
     ["", t("震度", "Class"), t("観測", "Observed"), ...columns.map(([label]) => orMore(label))],
@@ -55,7 +59,7 @@ function areas(id, rows, zoom) {
       ],
       classWithColour(row.intensity_class),
       isMissing(row.max_observed_class) ? "–" : classWithColour(row.max_observed_class)[1],
-      ...columns.map(([, column]) => count(row["exposed_" + column]) + (row.census === "partial" ? "*" : "")),
+      ...columns.map(([, column]) => counted(row, "exposed_" + column)),
     ]),
   );
 }
@@ -67,7 +71,7 @@ const people = (all) =>
       [t("震度", "Intensity"), t("地図上", "On the map"), t("期待値", "Expected")],
       COUNTED.map(([label, column]) => [
         orMore(label),
-        ...["exposed_", "expected_"].map((kind) => count(all[kind + column]) + (all.census === "partial" ? "*" : "")),
+        ...["exposed_", "expected_"].map((kind) => counted(all, kind + column)),
       ]),
       { id: "people" },
     ),

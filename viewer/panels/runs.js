@@ -98,7 +98,9 @@ function list(kind, update) {
           "label.option",
           {},
           el("input", { id: "follow-" + kind, type: "checkbox", checked: !state.get(kind), onchange: follow }),
-          t("常に最新を表示", "Always show the latest"),
+          kind === "shakemap"
+            ? t("常に本震を表示", "Always show the main shock")
+            : t("常に最新を表示", "Always show the latest"),
         ),
     shown.map(entry),
     shown.length < own.length &&
@@ -133,24 +135,36 @@ const particulars = async (run, signal) => [
 /** A reader who is at work in one of these is told of a new earthquake, and not taken to it. */
 const isBusy = () => preview.current || ["place", "new", "download"].includes(state.get("tab"));
 
-async function tellOf(run) {
+async function tellOf(run, heading) {
   const show = () => {
     announce("arrived");
     showRun(run, run !== runs.followed(run.kind));
   };
-  const observed = run.run.endsWith("-observed");
-  if (observed && run === runs.chosen("shakemap") && !state.get("shakemap") && !isBusy()) {
-    show();
-    return;
-  }
   const worst = el("span");
-  announce(
-    "arrived",
-    [t("新着：", "New: "), translated(run.title), worst, " ", button(t("表示", "Show"), show)],
-    false,
-  );
-  const town = observed && (await impact(run).catch(() => null))?.municipalities[0];
+  announce("arrived", [heading, translated(run.title), worst, " ", button(t("表示", "Show"), show)], false);
+  const town = run.run.endsWith("-observed") && (await impact(run).catch(() => null))?.municipalities[0];
   if (town) fill(worst, " · ", inBrief(town));
+}
+
+/** A new main shock is shown at once. Whatever else has arrived is announced. */
+function greet(arrived) {
+  const main = arrived.find((run) => run === runs.followed("shakemap") && run.run.endsWith("-observed"));
+  const taken = main && !state.get("shakemap") && !isBusy();
+  if (taken) {
+    announce("arrived");
+    showRun(main, false);
+  }
+  const other = taken ? arrived.find((run) => run !== main) : (main ?? arrived[0]);
+  if (other) tellOf(other, t("新着：", "New: "));
+}
+
+/** On opening, since the main shock would otherwise hide that there has been another since. */
+function tellOfNewer() {
+  const since = runs.followed("shakemap")?.event?.origin_time;
+  const newer = runs.all
+    .filter((run) => run.status === "current" && run.run.endsWith("-observed") && run.event?.origin_time > since)
+    .sort((a, b) => b.event.origin_time.localeCompare(a.event.origin_time))[0];
+  if (newer && !state.get("shakemap")) tellOf(newer, t("その後の地震：", "Since then: "));
 }
 
 export function runsPanel() {
@@ -161,11 +175,12 @@ export function runsPanel() {
     fill(others, list("hazard", update), list("longperiod", update));
     const run = runs.chosen("shakemap");
     load(chosen, async (signal) => run && particulars(run, signal));
-    const arrived = runs.all.find((one) => one.run_id > newest && one.kind in HEADINGS && one.status === "current");
+    const arrived = runs.all.filter((one) => one.run_id > newest && one.kind in HEADINGS && one.status === "current");
     newest = Math.max(newest, runs.all[0]?.run_id ?? 0);
-    if (arrived) tellOf(arrived);
+    greet(arrived);
   };
   update();
+  tellOfNewer();
   runs.watch(update);
   return el("div", {}, shakeMaps, chosen, others);
 }

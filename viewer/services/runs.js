@@ -18,6 +18,7 @@ export const KINDS = ["shakemap", "hazard", "longperiod"];
  * @property {string} stored_at
  * @property {"current" | "superseded" | "withdrawn"} status
  * @property {"" | "intensities-too-high"} caution
+ * @property {0 | 1} main whether DIM_RUN=main means it
  * @property {import("./ows.js").Box} box
  * @property {Record<string, any>} [event] a shake map's feature in the layer events
  */
@@ -31,8 +32,8 @@ export let known = false;
 const listeners = new Set();
 const summaries = new Map();
 
-/** The one that is shown unless the reader has chosen another. */
-export const followed = (kind) => all.find((run) => run.kind === kind && run.status === "current");
+/** The one that is shown unless the reader has chosen another: the main shock, and not its latest aftershock. */
+export const followed = (kind) => all.find((run) => run.kind === kind && run.main === 1);
 
 /** A link to a run that is gone shows nothing, rather than another earthquake. */
 export const chosen = (kind) =>
@@ -53,10 +54,10 @@ export async function summary(run) {
 }
 
 export async function refresh() {
-  const listed = (await features("runs", { columns: "run_id,run,kind,title,stored_at,status,caution,geom" })).sort(
+  const listed = (await features("runs", { columns: "run_id,run,kind,title,stored_at,status,caution,main,geom" })).sort(
     (a, b) => b.run_id - a.run_id,
   );
-  const names = (runs) => String(runs.map((run) => run.run + run.status));
+  const names = (runs) => String(runs.map((run) => run.run + run.status + run.main));
   if (!known || names(listed) !== names(all)) {
     const events = await features("events");
     all = listed.map((run) => ({

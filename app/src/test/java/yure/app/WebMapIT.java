@@ -95,8 +95,13 @@ class WebMapIT {
         browser.open("lang=en&opacity.shakemap_intensity=1&" + AT_CELL);
         String weak =
                 SERVICE.store(Map.of("lon", 139.5, "lat", 35.7, "depth", 20, "mw", 5, "bbox", BOX, "name", "Weak"));
-        browser.shows("#caption", "JMA intensity", "Mw 5.0 Weak", weak, "Predicted, not observed", "No ground data");
         browser.shows("#arrived", "New: Mw 5.0 Weak");
+        assertThat(browser.texts("#caption").get(0))
+                .as("a scenario does not displace an earthquake")
+                .contains("-observed");
+        browser.click("#arrived span button");
+        browser.shows("#caption", "JMA intensity", "Mw 5.0 Weak", weak, "Predicted, not observed", "No ground data");
+        browser.open("lang=en&opacity.shakemap_intensity=1&shakemap=" + weak + "&" + AT_CELL);
         showsTheCellOf(weak);
 
         browser.click("#tab-runs");

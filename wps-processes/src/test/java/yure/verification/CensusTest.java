@@ -35,7 +35,7 @@ import yure.testing.Project;
 
 /** The real census of 2020 on the 1 km mesh, MLIT's simplified boundaries and J-SHIS's ground. */
 class CensusTest {
-    /** The Statistics Bureau's own totals for 2020, by the start of the code. */
+    /** The Statistics Bureau's own totals for 2020, by the start of the code. Those of 13201, 141 and 121 are recalled. */
     private static final Map<String, Integer> PUBLISHED = Map.of(
             "13101",
             66_680,

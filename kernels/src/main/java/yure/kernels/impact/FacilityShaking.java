@@ -50,6 +50,9 @@ public record FacilityShaking(
     private static final List<String> CHANCE_KEYS =
             ShakeMap.DAMAGING.stream().map(IntensityClass::chanceKey).toList();
 
+    private static final Map<Measure, String> SIGMA_KEYS = Stream.of(Measure.values())
+            .collect(Collectors.toMap(measure -> measure, measure -> measure.key() + "_sigma"));
+
     /** What its values come from. */
     public enum Basis {
         MAP,
@@ -74,7 +77,7 @@ public record FacilityShaking(
         for (Facility one : facilities) {
             thresholds(one)
                     .forEach((measure, value) ->
-                            names.add(layerOfChance(one, measure, value).orElse(measure.key() + "_sigma")));
+                            names.add(layerOfChance(one, measure, value).orElse(SIGMA_KEYS.get(measure))));
         }
         return names;
     }
@@ -101,7 +104,7 @@ public record FacilityShaking(
         Stream.of(Measure.values())
                 .forEach(measure -> medians.put(measure, map.rasters().apply(measure.key())));
         MeshRaster intensity = requireNonNull(medians.get(Measure.INTENSITY));
-        return facilities.stream()
+        return facilities.parallelStream()
                 .map(one -> {
                     Optional<Shaking.Recorded> station = Optional.ofNullable(stations.get(one.station()));
                     return mappedCells(one, intensity, map.box()).stream()
@@ -161,7 +164,7 @@ public record FacilityShaking(
             } else {
                 Optional<String> layer = layerOfChance(facility, measure, threshold);
                 double there = map.rasters()
-                        .apply(layer.orElseGet(() -> measure.key() + "_sigma"))
+                        .apply(layer.orElse(SIGMA_KEYS.get(measure)))
                         .get(cell.column(), cell.row());
                 own = layer.isPresent()
                         ? there

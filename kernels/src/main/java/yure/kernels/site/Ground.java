@@ -46,18 +46,32 @@ public record Ground(double avs30Mps, Avs30Source source) {
         if (!Float.isNaN(avs30Mps.get(own.column(), own.row()))) {
             return Optional.of(own);
         }
+        MeshBox nearby = around(position);
+        float[] values = avs30Mps.window(nearby);
+        // Distances on a plane are within a percent of the true ones, and many times quicker, so they leave few cells
+        // to measure.
+        double squeeze = Math.cos(Math.toRadians(position.latDeg()));
+        double[] squares = new double[values.length];
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < values.length; i++) {
+            int row = nearby.north() - 1 - i / nearby.columns();
+            double east = squeeze
+                    * ((nearby.west() + i % nearby.columns() + 0.5) / MeshCell.COLUMNS_PER_DEGREE - position.lonDeg());
+            double north = (row + 0.5) / MeshCell.ROWS_PER_DEGREE - position.latDeg();
+            squares[i] = Float.isNaN(values[i]) ? Double.NaN : east * east + north * north;
+            least = squares[i] < least ? squares[i] : least;
+        }
         Optional<MeshCell> best = Optional.empty();
         double bestKm = NEARBY_KM;
-        MeshBox nearby = around(position);
         for (int row = nearby.south(); row < nearby.north(); row++) {
             for (int column = nearby.west(); column < nearby.east(); column++) {
-                MeshCell cell = new MeshCell(column, row);
-                double km = Float.isNaN(avs30Mps.get(column, row))
-                        ? NEARBY_KM
-                        : cell.centre().distanceKm(position);
-                if (km < bestKm) {
-                    bestKm = km;
-                    best = Optional.of(cell);
+                if (squares[(nearby.north() - 1 - row) * nearby.columns() + column - nearby.west()] <= 1.05 * least) {
+                    MeshCell cell = new MeshCell(column, row);
+                    double km = cell.centre().distanceKm(position);
+                    if (km < bestKm) {
+                        bestKm = km;
+                        best = Optional.of(cell);
+                    }
                 }
             }
         }

@@ -1,10 +1,12 @@
 package yure.processes.impact;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import yure.formats.read.impact.FacilityFiles;
 import yure.kernels.BadInputException;
 import yure.kernels.Names;
@@ -20,6 +22,8 @@ import yure.kernels.site.Ground;
 import yure.processes.Host;
 import yure.processes.base.Input;
 import yure.processes.base.Inputs;
+import yure.store.DataSet;
+import yure.store.DataSets;
 import yure.store.Database;
 import yure.store.Facilities;
 import yure.store.Impacts;
@@ -38,6 +42,8 @@ final class FacilityInputs {
                     "application/zip")
             .repeatable();
 
+    private static volatile Map.@Nullable Entry<DataSets.State, List<Facility>> lastRead;
+
     private final Inputs inputs;
     private final Database database;
     private final List<Facility> facilities;
@@ -49,13 +55,24 @@ final class FacilityInputs {
             facilities = FacilityFiles.read(
                     inputs.files(FILES), shapes -> Reprojection.inDegrees(database, shapes), inputs::warn);
         } else if (host.maySeeFacilities()) {
-            facilities = new Facilities(database).list();
+            facilities = imported(database);
             inputs.noteDefault(FILES, facilities.isEmpty() ? "none is imported" : "the imported ones");
         } else {
             // The same is said whether there are any or not.
             facilities = List.of();
             inputs.noteDefault(FILES, "none; the imported ones need a login with the role " + Host.FACILITIES_ROLE);
         }
+    }
+
+    /** Reading 100,000 takes as long as all the rest, so a server keeps those of the last import. */
+    private static List<Facility> imported(Database database) {
+        DataSets.State state = new DataSets(database).of(DataSet.FACILITIES);
+        Map.Entry<DataSets.State, List<Facility>> known = lastRead;
+        if (known == null || !known.getKey().equals(state)) {
+            known = Map.entry(state, new Facilities(database).list());
+            lastRead = known;
+        }
+        return known.getValue();
     }
 
     /** The part of a map that they can need. */

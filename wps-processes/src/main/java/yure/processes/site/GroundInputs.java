@@ -44,7 +44,7 @@ public final class GroundInputs {
             .orImported();
     static final String HOW_TO_GET_IT =
             "Download the 250 m surface-ground files (表層地盤, Z-V4-JAPAN-AMP-VS400_M250) from J-SHIS, "
-                    + "then run `yure import PATH` or pass them as avs30.";
+                    + "then run `yure import PATH` or pass them as avs30. `yure fetch ground` does both.";
 
     private GroundInputs() {}
 

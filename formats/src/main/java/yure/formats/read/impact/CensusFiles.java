@@ -41,6 +41,7 @@ public final class CensusFiles {
     private static final Map<String, String> YEARS = Map.of(
             "T000846", "2015", "T000847", "2015", "T000876", "2015", "T001100", "2020", "T001101", "2020", "T001102",
             "2020", "T001140", "2020", "T001141", "2020", "T001142", "2020");
+    private static final int MOST_TOP_LINES = 20;
     private static final String OWN = "own table";
 
     /** The newest, then the finest. e-Stat's numbers rise with time, and a user's own table comes before all. */
@@ -96,9 +97,13 @@ public final class CensusFiles {
         }
         String text = Text.readAll(file, content);
         // e-Stat's second line says in words what each column is.
-        List<String> top = text.lines().limit(5).toList();
-        Optional<String> labels = top.stream()
-                .filter(line -> line.matches("(\"\")?[,;\t].*\\p{L}.*"))
+        Optional<String> labels = text.lines()
+                .limit(MOST_TOP_LINES)
+                .dropWhile(line -> !FIRST_FIGURE.matcher(line).find())
+                .skip(1)
+                .filter(line -> !line.isBlank())
+                .limit(1)
+                .filter(line -> !line.matches(".*\\d{8}.*"))
                 .findFirst();
         Table table = Table.require(
                 file,
@@ -120,7 +125,7 @@ public final class CensusFiles {
         // A cell that is kept secret has its details moved to another, but keeps its own total.
         table.forEachRow(row -> add(
                 edition,
-                Text.plain(row.text("mesh")),
+                Text.plain(row.text("mesh")).replaceFirst("\\.0+$", ""),
                 Text.wholeNumber("the population", Double.toString(row.number(column)), 0, 1_000_000)));
     }
 

@@ -179,15 +179,20 @@ public final class SituationReport {
                         IntStream.of(4, 3, 2, 1, 0)
                                 .mapToObj(i -> List.of(
                                         orMore(ShakeMap.DAMAGING.get(i)),
-                                        count(all.exposed().get(i)) + (all.whole() ? "" : "*"),
-                                        count(all.expected().get(i)) + (all.whole() ? "" : "*")))))
+                                        counted(all, all.exposed().get(i)),
+                                        counted(all, all.expected().get(i))))))
                 .orElse("<h2>" + title + "</h2><p>"
                         + t("この地域の人口データがありません。", "No population is imported for this region.") + "</p>");
     }
 
-    private String exposed(AreaImpact area, int index) {
+    /** A nought for a part would be read as one for the whole. */
+    private static String counted(AreaImpact.People of, int people) {
+        return of.whole() ? count(people) : people > 0 ? count(people) + "*" : "–";
+    }
+
+    private static String exposed(AreaImpact area, int index) {
         return area.people()
-                .map(known -> count(known.exposed().get(index)) + (known.whole() ? "" : "*"))
+                .map(known -> counted(known, known.exposed().get(index)))
                 .orElse("–");
     }
 
@@ -233,7 +238,7 @@ public final class SituationReport {
                                     .orElse("–"),
                             Double.isNaN(one.estimated()) ? "–" : shown(AreaImpact.classOf(one.estimated())),
                             one.people()
-                                    .map(known -> count(known.total()) + (known.whole() ? "" : "*"))
+                                    .map(known -> counted(known, known.total()))
                                     .orElse("–")));
                     IntStream.of(4, 3, 2, 1, 0).forEach(i -> cells.add(exposed(one, i)));
                     return cells;
