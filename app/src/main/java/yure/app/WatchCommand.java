@@ -18,11 +18,13 @@ import yure.app.watch.HealthAddress;
 import yure.app.watch.Http;
 import yure.app.watch.Inlet;
 import yure.app.watch.Notices;
+import yure.app.watch.Pruner;
 import yure.app.watch.Watcher;
 import yure.app.watch.WpsClient;
 import yure.formats.Text;
 import yure.kernels.BadInputException;
 import yure.kernels.shakemap.IntensityClass;
+import yure.processes.shakemap.PruneRunsProcess;
 
 @Command(
         name = "watch",
@@ -94,6 +96,19 @@ final class WatchCommand implements Callable<Integer> {
                     "Answer a monitor at /health there, with 200 or 503 and the age of the last feed check. A port alone is on loopback.")
     private @Nullable String health;
 
+    @Option(
+            names = "--prune-after",
+            paramLabel = "HOURS",
+            description =
+                    "Have the server remove superseded, withdrawn and minor shake maps that were stored so long ago, as `yure runs prune` does. Default: never.")
+    private @Nullable Integer pruneAfterHours;
+
+    @Option(
+            names = "--prune-below",
+            paramLabel = "CLASS",
+            description = "An observed earthquake is minor if no station reached this class. Default: 5-.")
+    private @Nullable String pruneBelow;
+
     @Option(names = "--once", description = "Stop after one round, with the status 1 if anything is left undone.")
     private boolean once;
 
@@ -114,6 +129,7 @@ final class WatchCommand implements Callable<Integer> {
             throw new BadInputException("give --feed or --folder");
         }
         WpsClient client = new WpsClient(server, user, password());
+        Optional<Pruner> pruner = pruner(client);
         Path kept = state != null
                 ? state
                 : Home.path()
@@ -128,12 +144,31 @@ final class WatchCommand implements Callable<Integer> {
             }
             System.out.println("Watching for intensity " + threshold.label + " or more. Reports are kept in " + kept);
             boolean settled = watcher.round();
-            while (!once) {
+            if (once) {
+                boolean pruned = pruner.map(Pruner::prune).orElse(true);
+                return settled && pruned ? 0 : 1;
+            }
+            pruner.ifPresent(Pruner::start);
+            while (true) {
                 Thread.sleep(1000);
                 watcher.round();
             }
-            return settled ? 0 : 1;
         }
+    }
+
+    private Optional<Pruner> pruner(WpsClient client) {
+        if (pruneAfterHours == null) {
+            if (pruneBelow != null) {
+                throw new BadInputException("--prune-below is for --prune-after");
+            }
+            return Optional.empty();
+        }
+        BadInputException.requireWithin("--prune-after", pruneAfterHours, 0, PruneRunsProcess.MOST_HOURS);
+        return Optional.of(new Pruner(
+                client,
+                PruneRunsProcess.parseClass(
+                        "--prune-below", pruneBelow == null ? PruneRunsProcess.USUAL_CLASS : pruneBelow),
+                pruneAfterHours));
     }
 
     private Optional<Notices> notices(WpsClient client, Path state) throws IOException {

@@ -87,6 +87,7 @@ class EveryProcessIT {
             case "WithdrawEvent" ->
                 Map.of("report", file(Telegrams.of("never mapped", 1, "取消", "通常", "1")), "store", true);
             case "StoredMotion" -> Map.of("run", SERVICE.store("PortMotion", Map.of("district", 9002)));
+            case "PruneRuns" -> Map.of("below", "4");
             case "FindPlace" -> Map.of("query", "横浜");
             default -> throw new AssertionError("Give this test the inputs of " + process);
         };

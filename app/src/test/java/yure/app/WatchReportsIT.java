@@ -28,8 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import yure.app.watch.Inlet;
+import yure.app.watch.Pruner;
 import yure.app.watch.Watcher;
 import yure.app.watch.WpsClient;
+import yure.kernels.shakemap.IntensityClass;
 import yure.store.Run;
 import yure.testing.Project;
 import yure.testing.Telegrams;
@@ -75,13 +77,13 @@ class WatchReportsIT {
         exchange.close();
     }
 
+    private static WpsClient client() {
+        return new WpsClient(URI.create(SERVICE.base()), Service.WRITER, SERVICE.password);
+    }
+
     private Watcher watcher() throws IOException {
         URI list = URI.create("http://127.0.0.1:" + site.getAddress().getPort() + "/quake/data/" + LIST);
-        return new Watcher(
-                Inlet.ofFeed(list, Duration.ZERO),
-                folder.resolve("state"),
-                new WpsClient(URI.create(SERVICE.base()), Service.WRITER, SERVICE.password),
-                4.5);
+        return new Watcher(Inlet.ofFeed(list, Duration.ZERO), folder.resolve("state"), client(), 4.5);
     }
 
     private boolean round() throws IOException {
@@ -130,6 +132,20 @@ class WatchReportsIT {
         assertThat(SERVICE.runs.list())
                 .filteredOn(run -> run.title().contains(event))
                 .hasSize(4);
+
+        // Only these runs are old enough, and what other tests stored must not decide which of them was main.
+        SERVICE.sql("UPDATE yure.run SET stored_at = now() - interval '30 days' WHERE title LIKE '%" + event + "%'");
+        SERVICE.sql(
+                "DELETE FROM yure.once_main USING yure.event_report r WHERE r.run_id = once_main.run_id AND event_id = '"
+                        + event + "'");
+        Map<String, Object> prune = Map.of("older-than", 700, "store", true);
+        assertThat(SERVICE.post(Service.ANONYMOUS, Service.execute("PruneRuns", prune, false)))
+                .contains("HAZARD_WRITER");
+        int before = SERVICE.runs.list().size();
+        assertThat(new Pruner(client(), IntensityClass.FOUR, 700).prune()).isTrue();
+        assertThat(SERVICE.runs.list())
+                .hasSize(before - 4)
+                .noneMatch(run -> run.title().contains(event));
     }
 
     @Test

@@ -42,6 +42,7 @@ import yure.processes.port.PortMotionProcess;
 import yure.processes.port.QuayCoefficientProcess;
 import yure.processes.port.StoredMotionProcess;
 import yure.processes.records.RecordMeasuresProcess;
+import yure.processes.shakemap.PruneRunsProcess;
 import yure.processes.shakemap.ShakeMapProcess;
 import yure.processes.shakemap.WithdrawEventProcess;
 import yure.processes.site.DataStatusProcess;
@@ -84,6 +85,7 @@ public final class HazardProcessFactory implements ProcessFactory {
             new LongPeriodMotionProcess(),
             new RecordMeasuresProcess(),
             new WithdrawEventProcess(),
+            new PruneRunsProcess(),
             new StoredMotionProcess(),
             new FindPlaceProcess(),
             new DataStatusProcess());

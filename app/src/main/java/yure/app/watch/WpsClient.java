@@ -16,6 +16,7 @@ import java.util.List;
 import yure.formats.Xml;
 import yure.geoserver.catalogue.Layer;
 import yure.kernels.BadInputException;
+import yure.kernels.shakemap.IntensityClass;
 
 /** Gives reports to a process on either host, as a writer. */
 public final class WpsClient {
@@ -45,6 +46,15 @@ public final class WpsClient {
                     .append(Base64.getEncoder().encodeToString(Files.readAllBytes(report.file())))
                     .append("</ComplexData></Data></Input>");
         }
+        return write(process, inputs.toString());
+    }
+
+    JsonObject prune(IntensityClass below, int hours) throws IOException {
+        String literal = "<Input><o:Identifier>%s</o:Identifier><Data><LiteralData>%s</LiteralData></Data></Input>";
+        return write("PruneRuns", literal.formatted("below", below.label) + literal.formatted("older-than", hours));
+    }
+
+    private JsonObject write(String process, String inputs) throws IOException {
         String request = """
                 <Execute service="WPS" version="1.0.0" xmlns="http://www.opengis.net/wps/1.0.0" xmlns:o="http://www.opengis.net/ows/1.1">
                 <o:Identifier>hazard:%s</o:Identifier><DataInputs>
