@@ -42,6 +42,8 @@ public abstract sealed class Inlet permits Feed, DropFolder {
                 collect(spool);
             } catch (IOException e) {
                 failuresInARow.incrementAndGet();
+                // Or a feed that hangs for longer than the interval would be due again after every map.
+                dueNanos = System.nanoTime() + interval.toNanos();
                 throw e;
             }
             failuresInARow.set(0);
