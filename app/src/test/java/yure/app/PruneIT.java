@@ -17,10 +17,8 @@ import yure.kernels.shakemap.IntensityClass;
 import yure.processes.shakemap.PruneRunsProcess;
 import yure.store.Database;
 import yure.store.DatabaseAddress;
-import yure.store.Pins;
 import yure.store.Pruning;
 import yure.store.Run;
-import yure.store.RunChoice;
 import yure.store.Runs;
 import yure.testing.Project;
 
@@ -91,8 +89,8 @@ class PruneIT {
             store("newest", "J", 90, "2");
             store("late", "K", 7, "3");
             Runs runs = new Runs(database);
-            new Pins(database)
-                    .set(RunChoice.parse("pinned-1", "").among(runs.list()).orElseThrow(), true);
+            Project.run(Project.yure(Map.of("YURE_DB_URL", url), "runs", "pin", "pinned-1"))
+                    .ok();
             store("default", "L", 8, "3");
 
             assertThat(prune(database, 3, false)).endsWith("Runs removed: 0");
