@@ -178,7 +178,8 @@ class UpgradeIT {
             ResultSet rows = statement.executeQuery(
                     "SELECT concat_ws(' ', p.name_en, p.pga, round(pga_ratio::numeric, 3), m.pgv) FROM yure.port_shaking p JOIN yure.shakemap_mesh m USING (run_id)");
             assertThat(rows.next()).isTrue();
-            // Twice level 1 at the surface. On bedrock it is 10^(0.773 log(700/400) - 0.673 log(700/300)) = 0.8714 of that.
+            // Twice level 1 at the surface. On bedrock it is 10^(0.773 log(700/400) - 0.673 log(700/300)) = 0.8714 of
+            // that.
             assertThat(rows.getString(1)).isEqualTo("Kochi 384.2 1.743 30");
         } finally {
             SERVICE.sql("DROP DATABASE " + name + " WITH (FORCE)");
