@@ -72,15 +72,21 @@ public final class ShakeMapPicture {
         pen.setColor(Color.WHITE);
         pen.fillRect(0, 0, image.getWidth(), image.getHeight());
         MeshRaster intensity = map.field(Measure.INTENSITY).median();
+        int[] line = new int[width];
+        // A small box has many pixels to a cell.
+        float last = Float.NaN;
+        int rgb = SEA.getRGB();
         for (int y = 0; y < height; y++) {
             int row = box.north() - 1 - (int) ((y + 0.5) * box.rows() / height);
             for (int x = 0; x < width; x++) {
                 float value = intensity.get(box.west() + (int) ((x + 0.5) * box.columns() / width), row);
-                image.setRGB(
-                        LEFT + x,
-                        TOP + y,
-                        (Float.isNaN(value) ? SEA : colour(Legend.INTENSITY.classOf(value))).getRGB());
+                if (Float.compare(value, last) != 0) {
+                    last = value;
+                    rgb = (Float.isNaN(value) ? SEA : colour(Legend.INTENSITY.classOf(value))).getRGB();
+                }
+                line[x] = rgb;
             }
+            image.getRaster().setDataElements(LEFT, TOP + y, width, 1, line);
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Base64;
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import yure.formats.Legend;
@@ -77,7 +76,7 @@ final class SituationMap {
 
     private BufferedImage cells(MeshRaster intensity) {
         BufferedImage image = new BufferedImage(WIDTH, HEIGHT, BufferedImage.TYPE_INT_ARGB);
-        Map<Legend.Entry, Integer> colours = new IdentityHashMap<>();
+        IdentityHashMap<Legend.Entry, Integer> colours = new IdentityHashMap<>();
         Legend.INTENSITY
                 .classes()
                 .forEach(entry -> colours.put(
