@@ -3,11 +3,16 @@ package yure.geoserver.plugin;
 import java.lang.reflect.Proxy;
 import java.util.Locale;
 import yure.kernels.Internal;
+import yure.processes.base.Lane;
 import yure.store.Database;
 
-/** What applicationContext.xml gives to GeoServer: a look at each request before it is answered, and an end to the pools. */
+/** What applicationContext.xml gives to GeoServer: a look at each request before it is answered, threads for waiting jobs, and an end to the pools. */
 @Internal
 public final class Hooks implements AutoCloseable {
+    public Hooks() {
+        Lane.tellOfThreads(new WpsThreads());
+    }
+
     /** Spring learns the bean's type from the argument, which is GeoServer's DispatcherCallback. */
     public static <T> T callback(Class<T> type) {
         Object identity = new Object();

@@ -3,6 +3,7 @@ package yure.processes.base;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import yure.kernels.BadInputException;
 import yure.kernels.Internal;
@@ -25,6 +26,8 @@ public enum Lane {
 
     private static final long POLL_MS = 200;
 
+    private static volatile IntConsumer host = change -> {};
+
     @SuppressWarnings("ImmutableEnumChecker") // A lane is shared by every job of the server.
     private final List<Object> waiting = new ArrayList<>();
 
@@ -38,13 +41,24 @@ public enum Lane {
         free = width;
     }
 
+    /** For a host with few threads: it is told 1 when a job takes one into a lane, to wait or to run, and -1 when that is free again. */
+    public static void tellOfThreads(IntConsumer listener) {
+        host = listener;
+    }
+
     /** An urgent job goes before all that are not, and is never turned away. A job can be dismissed while it waits. */
     public <T> T run(boolean urgent, Progress progress, Supplier<T> work) {
-        enter(urgent, progress);
+        IntConsumer told = host;
+        told.accept(1);
         try {
-            return work.get();
+            enter(urgent, progress);
+            try {
+                return work.get();
+            } finally {
+                leave();
+            }
         } finally {
-            leave();
+            told.accept(-1);
         }
     }
 
