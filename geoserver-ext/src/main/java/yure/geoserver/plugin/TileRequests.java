@@ -102,7 +102,8 @@ public final class TileRequests {
     /** Any other exception is answered with HTTP 200. */
     private static RuntimeException answer(int status, String message) {
         try {
-            return (RuntimeException) Class.forName("org.geoserver.ows.HttpErrorCodeException")
+            return Class.forName("org.geoserver.ows.HttpErrorCodeException")
+                    .asSubclass(RuntimeException.class)
                     .getConstructor(int.class, String.class)
                     .newInstance(status, message);
         } catch (ReflectiveOperationException e) {
