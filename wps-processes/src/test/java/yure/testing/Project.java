@@ -120,6 +120,7 @@ public final class Project {
                 Stream.of(words).map(Object::toString).collect(Collectors.toCollection(ArrayList::new)));
         builder.environment().keySet().removeIf(name -> name.startsWith("YURE_"));
         builder.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().remove("LANGUAGE");
         return builder;
     }
 
