@@ -95,6 +95,7 @@ class LayersIT {
         String time = "2021-02-03T04:05:06Z";
         assertServes(scenario, "", "", folder);
         assertServes(observed, "&DIM_RUN=" + observed, "&subset=RUN(%22" + observed + "%22)", folder);
+        assertServes(observed, "&TIME=2021-02-03T04:05:06.47Z", "&subset=time(%222021-02-03T04:05:06.47Z%22)", folder);
         assertServes(observed, "&TIME=" + time, "&subset=time(%22" + time + "%22)", folder);
     }
 

@@ -32,7 +32,7 @@ public final class Hooks implements AutoCloseable {
     private static void prepare(Foreign request) {
         switch (request.text("getService").toLowerCase(Locale.ROOT)) {
             case "gwc" -> TileRequests.pin(request);
-            case "wms" -> TileRequests.keepFromCache(request);
+            case "wms" -> MapRequests.prepare(request);
             case "wfs" -> FeatureRequests.prepare(request);
             default -> {}
         }

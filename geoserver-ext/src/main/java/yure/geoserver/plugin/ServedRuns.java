@@ -55,14 +55,12 @@ final class ServedRuns {
         return on(open -> choice.in(open, kind));
     }
 
-    /** For capabilities, which must not fail for everybody. With the database down, these are the runs last seen. */
+    /** For capabilities, which must not fail for everybody. With the database down or not yet upgraded, these are the runs last seen. */
     static List<Run> advertised(Run.Kind kind) {
         try {
             lastListed = ask(Runs::list);
         } catch (IllegalStateException e) {
-            if (outage == null) {
-                throw e;
-            }
+            LOG.log(Level.FINE, e.getMessage(), e);
         }
         return lastListed.stream().filter(run -> run.kind() == kind).toList();
     }

@@ -68,15 +68,6 @@ public final class TileRequests {
         request.call("setHttpRequest", with(parameters, http));
     }
 
-    /** With direct integration GeoServer answers WMS from the cache too, by whatever DIM_RUN says. A key that no filter takes stops that. */
-    static void keepFromCache(Foreign request) {
-        Map<String, Object> raw = request.map("getRawKvp");
-        if (RequestedLayers.named(Objects.toString(raw.get("LAYERS"), ""), request)
-                .isPresent()) {
-            raw.put(STORED, "uncached");
-        }
-    }
-
     private static String first(Map<String, String[]> parameters, String key) {
         String[] values = parameters.get(key);
         return values == null || values.length == 0 ? "" : values[0];
