@@ -60,13 +60,18 @@ final class RunsCommand implements Callable<Integer> {
 
     @Command(name = "export", description = "Writes a run's files, as --out would have.")
     void export(
-            @Parameters(paramLabel = "RUN", description = "A run's name, or latest.") String name,
+            @Parameters(paramLabel = "RUN", description = "A run's name, latest, or main for the main shock.")
+                    String name,
             @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
                     Path out)
             throws IOException {
         try (Workspace workspace = Workspace.open()) {
             Runs runs = new Runs(workspace.database());
-            Run run = find(runs, name);
+            Run run = name.equals(Run.MAIN)
+                    ? RunChoice.parse(name, "")
+                            .in(workspace.database(), Run.Kind.SHAKEMAP)
+                            .orElseThrow(RunsCommand::noneStored)
+                    : find(runs, name);
             Folders.write(out, StoredRuns.export(runs, run));
             if (OverstatedRuns.in(workspace.database()).contains(run.name())) {
                 warnOfOverstated(run.name());
@@ -154,8 +159,10 @@ final class RunsCommand implements Callable<Integer> {
     }
 
     private static Run find(Runs runs, String name) {
-        return RunChoice.parse(name, "")
-                .among(runs.list())
-                .orElseThrow(() -> new BadInputException("No run is stored yet"));
+        return RunChoice.parse(name, "").among(runs.list()).orElseThrow(RunsCommand::noneStored);
+    }
+
+    private static BadInputException noneStored() {
+        return new BadInputException("No run is stored yet");
     }
 }

@@ -143,9 +143,12 @@ class PortFilesTest {
                     assertThat(outline.number()).hasValue(9209);
                     assertThat(outline.name() + outline.crs()).isEqualTo("山下EPSG:6668");
                 });
+        String point = DISTRICT.replace("MultiPolygon", "Point");
         assertThatThrownBy(() -> DistrictFiles.read(
-                        List.of(Samples.text("d", DISTRICT.replace("MultiPolygon", "Point"))), warnings::add))
+                        List.of(Samples.text("d", point.replaceAll("\\[\\[.*]]", "[139, 35]"))), warnings::add))
                 .hasMessageContainingAll("d, feature 1", "polygon");
+        assertThatThrownBy(() -> DistrictFiles.read(List.of(Samples.text("d", point)), warnings::add))
+                .hasMessageContainingAll("d, feature 1", "coordinates");
         assertThatThrownBy(() -> DistrictFiles.read(
                         List.of(Samples.text("d", DISTRICT.replace(", [141, 35]]", "]"))), warnings::add))
                 .hasMessageContaining("end where it begins");

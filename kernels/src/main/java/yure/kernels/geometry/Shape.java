@@ -12,7 +12,6 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import yure.kernels.BadInputException;
 import yure.kernels.Internal;
-import yure.kernels.mesh.MeshBox;
 
 /**
  * Points, lines or polygons, as a file gives them.
@@ -96,23 +95,6 @@ public record Shape(Kind kind, List<List<double[]>> parts, String crs) {
                 kind,
                 parts.stream().map(part -> part.stream().map(change).toList()).toList(),
                 DEGREES);
-    }
-
-    /** Returns itself, if it is in degrees and every corner is where Yure makes maps. */
-    public Shape requireInJapan() {
-        MeshBox japan = MeshBox.JAPAN;
-        for (double[] path : paths().toList()) {
-            for (int i = 0; i < path.length; i += 2) {
-                if (path[i] < japan.westDeg()
-                        || path[i] >= japan.eastDeg()
-                        || path[i + 1] < japan.southDeg()
-                        || path[i + 1] >= japan.northDeg()) {
-                    throw new BadInputException(
-                            "it is outside 122-154 E, 20-46 N. Longitude comes first, and metres need a .prj file or a crs");
-                }
-            }
-        }
-        return this;
     }
 
     /** The first corner of a shape in degrees. */

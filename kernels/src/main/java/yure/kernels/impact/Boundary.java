@@ -33,7 +33,7 @@ public record Boundary(String code, String name, CellSet inside, CellSet edge) {
 
     /** Of an area in degrees. */
     public static Boundary of(String code, String name, Shape area) {
-        return new Boundary(code, name, CellSet.inside(area.requireInJapan()), CellSet.along(area));
+        return new Boundary(code, name, CellSet.inside(CellSet.requireInJapan(area)), CellSet.along(area));
     }
 
     /** Returns the earlier ones that these take the place of: by their codes, or by taking most of their land, as a merger does. */

@@ -2,6 +2,7 @@ package yure.kernels.mesh;
 
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import yure.kernels.BadInputException;
 import yure.kernels.Internal;
 import yure.kernels.geometry.Position;
 import yure.kernels.geometry.Shape;
@@ -133,5 +134,22 @@ public final class CellSet {
             size += runs[i];
         }
         return size;
+    }
+
+    /** Returns the shape, if it is in degrees and every corner is where Yure makes maps. */
+    public static Shape requireInJapan(Shape shape) {
+        MeshBox japan = MeshBox.JAPAN;
+        for (double[] path : shape.paths().toList()) {
+            for (int i = 0; i < path.length; i += 2) {
+                if (path[i] < japan.westDeg()
+                        || path[i] >= japan.eastDeg()
+                        || path[i + 1] < japan.southDeg()
+                        || path[i + 1] >= japan.northDeg()) {
+                    throw new BadInputException(
+                            "it is outside 122-154 E, 20-46 N. Longitude comes first, and metres need a .prj file or a crs");
+                }
+            }
+        }
+        return shape;
     }
 }

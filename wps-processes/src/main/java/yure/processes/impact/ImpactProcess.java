@@ -49,7 +49,7 @@ public final class ImpactProcess implements Calculation {
 
     private static final Input RUN = Input.literal(
                     "run",
-                    "A stored shake map, observed or predicted, or a hazard map for the facilities' 30-year probabilities. Default: the latest shake map.")
+                    "A stored shake map, observed or predicted, or a hazard map for the facilities' 30-year probabilities. main is the main shock. Default: the latest shake map.")
             .alwaysLookedUp();
     private static final Input LANGUAGE = Input.choice("language", Language.class, "Of report.html. Default: ja.");
     private static final Input STORE = Results.store(
@@ -93,8 +93,8 @@ public final class ImpactProcess implements Calculation {
                 host.database().orElseThrow(() -> new BadInputException("there is no database, so nothing is stored"));
         Runs runs = new Runs(database);
         String name = inputs.text(RUN).orElse(Run.LATEST);
-        Run run = RunChoice.parse(name, "")
-                .among(name.matches("r\\d+-.*") ? runs.list() : runs.list(Run.Kind.SHAKEMAP))
+        RunChoice choice = RunChoice.parse(name, "");
+        Run run = (name.matches("r\\d+-.*") ? choice.among(runs.list()) : choice.in(database, Run.Kind.SHAKEMAP))
                 .orElseThrow(() -> new BadInputException("no shake map is stored"));
         if (inputs.text(RUN).isEmpty()) {
             inputs.noteDefault(RUN, run.name());

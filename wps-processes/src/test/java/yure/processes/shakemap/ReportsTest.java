@@ -104,9 +104,14 @@ class ReportsTest {
                 .contains("訓練 DRILL: E", "did not happen");
         assertThatThrownBy(() -> Processes.run("ShakeMap", Map.of("report", text(Telegrams.of("E", 5, "7")))))
                 .hasMessageContaining("code_p.dat");
-        Map.of("20231203181616_04485779_VXSE53.xml", "abroad", "32-39_05_12_100915_VXSE53.xml", "cancellation")
-                .forEach((file, cause) -> assertThatThrownBy(
-                                () -> Processes.run("ShakeMap", Map.of("report", real("telegrams/" + file))))
+    }
+
+    @Test
+    void realDrillsAndRefusalsAreRecognised() throws IOException {
+        Map.of(
+                        real("telegrams/20231203181616_04485779_VXSE53.xml"), "abroad",
+                        real("telegrams/32-39_05_12_100915_VXSE53.xml"), "cancellation")
+                .forEach((file, cause) -> assertThatThrownBy(() -> Processes.run("ShakeMap", Map.of("report", file)))
                         .hasMessageContaining(cause));
         assertThat(JmaReport.read(real("telegrams/32-35_01_03_100806_VXSE53.xml"), Optional.empty(), warning -> {})
                         .drill())

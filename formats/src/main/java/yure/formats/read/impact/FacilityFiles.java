@@ -84,7 +84,7 @@ public final class FacilityFiles {
         return IntStream.range(0, shapes.size())
                 .mapToObj(i -> BadInputException.at(
                         files.drafts.get(i).place,
-                        () -> files.drafts.get(i).finish.apply(shapes.get(i).requireInJapan())))
+                        () -> files.drafts.get(i).finish.apply(CellSet.requireInJapan(shapes.get(i)))))
                 .toList();
     }
 

@@ -16,6 +16,7 @@ import yure.kernels.Internal;
 import yure.kernels.Names;
 import yure.kernels.geometry.Shape;
 import yure.kernels.impact.Harbour;
+import yure.kernels.mesh.CellSet;
 
 /** MLIT's ports (C02), as a shapefile or GeoJSON. */
 @Internal
@@ -67,6 +68,6 @@ public final class HarbourFiles {
                 feature.first("C02_004", "C12_004", "港湾コード"),
                 name.isEmpty() || name.endsWith("港") ? name : name + "港",
                 RANKS.getOrDefault(feature.first("C02_002", "C12_002", "legal_designation_code"), ""),
-                point.requireInJapan().start());
+                CellSet.requireInJapan(point).start());
     }
 }
