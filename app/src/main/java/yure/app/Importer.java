@@ -101,7 +101,7 @@ final class Importer {
         }
         JmaImports jma = new JmaImports(database);
         PlaceImports places = new PlaceImports(database);
-        return dataSets.record(set, digest, () -> edition(set, files), () -> {
+        boolean changed = dataSets.record(set, digest, () -> edition(set, files), () -> {
             switch (set) {
                 case GROUND -> {
                     return importGround(documents, digest);
@@ -124,6 +124,11 @@ final class Importer {
             }
             return true;
         });
+        // Outside the import's transaction, for which a shake map would have to wait.
+        if (changed && set == DataSet.GROUND) {
+            ImportedGrid.avs30(database).prepareMaps();
+        }
+        return changed;
     }
 
     /** Of what the database has once these files are in it. */

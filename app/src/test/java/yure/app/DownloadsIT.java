@@ -51,7 +51,8 @@ class DownloadsIT {
                 folder.resolve(name),
                 SERVICE.bytes(FEATURES + "shakemap_stations&outputFormat=" + format + more + "&DIM_RUN=" + run));
         assertThat(Project.run(Project.program("ogrinfo", "-al", file)).ok())
-                .contains("= 髙島町～港", "POINT (139.45 35.65)", "JGD2011", "intensity (Real) = 5.5");
+                .contains("= 髙島町～港", "POINT (139.45 35.65)", "JGD2011")
+                .containsPattern("intensity \\(Real(\\(Float32\\))?\\) = 5\\.5");
     }
 
     @Test

@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.postgresql.PGProperty;
 import org.postgresql.ds.PGSimpleDataSource;
 import yure.kernels.Internal;
 
 /** A pool of connections to one Yure database. It connects on first use, and again after the database restarts. */
 public final class Database implements AutoCloseable {
     /** The newest migration. A database at any other version is refused. */
-    static final int SCHEMA_VERSION = 12;
+    static final int SCHEMA_VERSION = 13;
 
     private static @Nullable Database configured;
 
@@ -45,6 +46,10 @@ public final class Database implements AutoCloseable {
         PGSimpleDataSource source = dataSource(address);
         // Binary from the first call: as text, a raster tile is twice the size and slow to decode.
         source.setPrepareThreshold(Drivers.isPooled(address) ? 0 : -1);
+        // After a run's CREATE TABLE, newer drivers would prepare every statement again, and then take its rows as
+        // text.
+        Optional.ofNullable(PGProperty.forName("flushCacheOnDdl"))
+                .ifPresent(property -> source.setProperty(property, "false"));
         config.setDataSource(source);
         config.setPoolName("yure");
         config.setMinimumIdle(0);

@@ -21,7 +21,7 @@ public final class DiskRoom {
     /** For the log, and for cancellations and pruning, which are never refused. */
     private static final long RESERVE_BYTES = 128_000_000;
 
-    /** A value's four bytes go into a raster, the cells and the log. */
+    /** A value's four bytes go into its block and the log, and the rest is for the shared cells, if they are new. */
     private static final long BYTES_PER_VALUE = 12;
 
     /** A host that has a database of its own knows its folder. */

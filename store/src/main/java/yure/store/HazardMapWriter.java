@@ -32,6 +32,7 @@ WHERE f.fid = joined.fid AND NOT ST_IsEmpty(joined.edge)
 
     /** The map must have all the standard quantities. Returns the run's name. */
     public static String store(Database database, HazardMap map, RunContent content, Progress progress) {
+        SharedCells.cover(database, map.avs30Mps(), progress.part(0, 0.05));
         SourceModel model = map.sources();
         Map<String, MeshRaster> columns = new LinkedHashMap<>(Map.of("avs30", map.avs30Mps()));
         columns.put("amplification", map.amplification());

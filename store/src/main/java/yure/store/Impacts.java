@@ -186,8 +186,8 @@ public final class Impacts {
         database.transaction(
                 "read the ground",
                 sql -> sql.list(
-                        "SELECT mesh_column, mesh_row, avs30 FROM yure.shakemap_cell WHERE run_id = " + run.id()
-                                + " AND code = ANY (?::text[])",
+                        "SELECT c.mesh_column, c.mesh_row, c.avs30 FROM unnest(?::text[]) asked,"
+                                + " LATERAL (SELECT * FROM yure.shakemap_at(" + run.id() + ", asked) LIMIT 1) c",
                         row -> found.put(row.getInt(1), row.getInt(2), row.getFloat(3)),
                         (Object) cells.stream().map(MeshCell::code).toArray(String[]::new)));
         return found.build();

@@ -4,6 +4,7 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
 import yure.kernels.Internal;
+import yure.kernels.Progress;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.mesh.MeshTile;
@@ -88,6 +89,11 @@ public final class ImportedGrid {
                 "list the imports of " + title,
                 sql -> sql.list(
                         "SELECT input_digest FROM yure." + stem + "_import ORDER BY id", row -> row.getString(1)));
+    }
+
+    /** Readies the mesh under its cells, which the first map of them would otherwise have to do. */
+    public void prepareMaps() {
+        SharedCells.cover(database, in(MeshBox.JAPAN), Progress.NONE);
     }
 
     /** The cells replace those imported before; all other cells stay. */

@@ -20,7 +20,7 @@ final class RasterTiles {
 
     /** The table of one of {@link MeshRaster#LEVELS}. */
     static String table(int level) {
-        return level == 1 ? "yure.raster_tile" : "yure.o_" + level + "_raster_tile";
+        return level == 1 ? "yure.stored_tile" : "yure.o_" + level + "_raster_tile";
     }
 
     static byte[] encode(MeshRaster raster, MeshTile tile, int level) {

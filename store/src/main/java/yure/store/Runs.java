@@ -1,6 +1,8 @@
 package yure.store;
 
 import java.time.OffsetDateTime;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,7 +86,35 @@ public final class Runs {
                 .orElse(stored);
     }
 
+    /** As {@link #raster} for the finest level of several. Those that lie in the run's blocks are read in one pass. */
+    @Internal
+    public Map<String, MeshRaster> rasters(Run run, Collection<String> layers, MeshBox box) {
+        Map<String, MeshRaster> found = inBlocks(run, layers, box);
+        layers.forEach(layer -> found.computeIfAbsent(layer, other -> raster(run, other, 1, box)));
+        return found;
+    }
+
+    private Map<String, MeshRaster> inBlocks(Run run, Collection<String> layers, MeshBox box) {
+        Map<String, Integer> parts = byName(
+                "SELECT layer, block_part FROM yure.run_raster WHERE run_id = ? AND block_part IS NOT NULL",
+                run,
+                row -> row.getInt(2));
+        parts.keySet().retainAll(layers);
+        Map<String, MeshRaster> found = new TreeMap<>();
+        if (!parts.isEmpty()) {
+            Iterator<MeshRaster> read = database.transaction(
+                            "read a raster", sql -> CellBlocks.read(sql, run, List.copyOf(parts.values()), box))
+                    .iterator();
+            parts.keySet().forEach(layer -> found.put(layer, read.next()));
+        }
+        return found;
+    }
+
     private MeshRaster stored(Run run, String layer, int level, MeshBox box) {
+        MeshRaster packed = level == 1 ? inBlocks(run, List.of(layer), box).get(layer) : null;
+        if (packed != null) {
+            return packed;
+        }
         MeshBox tiles = box.coarsened(MeshTile.SIZE);
         return database.transaction(
                 "read a raster",
@@ -130,7 +160,7 @@ public final class Runs {
         database.transaction("delete " + run.name(), sql -> {
             // Dropping waits for downloads of the mesh, and new ones queue behind it, so it must not wait long.
             sql.update("SET LOCAL lock_timeout = '5s'");
-            sql.update("DROP TABLE IF EXISTS " + CellTable.name(run.kind(), run.id()));
+            sql.update("DROP TABLE IF EXISTS " + CellBlocks.name(run.kind(), run.id()));
             return sql.update("DELETE FROM yure.run WHERE id = ?", run.id());
         });
     }

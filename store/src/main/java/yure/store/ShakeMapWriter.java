@@ -81,6 +81,7 @@ public final class ShakeMapWriter {
             RunContent content,
             Progress progress,
             IntFunction<Runnable> follower) {
+        SharedCells.cover(database, map.avs30Mps(), progress.part(0, 0.05));
         try {
             return database.atomically("store the run", () -> {
                 List<Runnable> last = new ArrayList<>();

@@ -19,7 +19,6 @@ import yure.formats.read.impact.Prefectures;
 import yure.formats.read.impact.SilentStations;
 import yure.kernels.Internal;
 import yure.kernels.Parallel;
-import yure.kernels.Progress;
 import yure.kernels.geometry.Position;
 import yure.kernels.impact.Area;
 import yure.kernels.impact.Exposure;
@@ -105,13 +104,7 @@ public final class Exposures {
     }
 
     Function<String, MeshRaster> rasters(Run run, Collection<String> names, MeshBox part) {
-        Map<String, MeshRaster> read = Parallel.map(
-                        List.copyOf(names),
-                        name -> Map.entry(name, runs.raster(run, name, 1, part)),
-                        "Reading the map",
-                        Progress.NONE)
-                .stream()
-                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+        Map<String, MeshRaster> read = runs.rasters(run, names, part);
         return name -> requireNonNull(read.get(name), name);
     }
 
