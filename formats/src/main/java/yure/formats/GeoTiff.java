@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.Deflater;
+import yure.kernels.Internal;
 import yure.kernels.Parallel;
 import yure.kernels.Progress;
 import yure.kernels.mesh.MeshBox;
@@ -35,29 +36,43 @@ public final class GeoTiff {
     private static final List<Integer> OVERVIEWS = List.of(2, 4, 8, 16, 32);
 
     private final ByteArrayOutputStream file = new ByteArrayOutputStream();
-    private final byte[] emptyTile = deflate(new MeshRaster(Map.of()).windowWithNoData(new MeshBox(0, 0, TILE, TILE)));
+    private final byte[] emptyTile =
+            deflate(new MeshRaster(Map.of()).windowWithNoData(new MeshBox(0, 0, TILE, TILE)), Deflater.BEST_SPEED);
     private final int emptyTileAt;
+    private final int effort;
 
     private record Tag(int type, int count, ByteBuffer values) {}
 
-    private GeoTiff() {
+    private GeoTiff(int effort) {
+        this.effort = effort;
         file.writeBytes(new byte[] {'I', 'I', 42, 0, 0, 0, 0, 0});
         emptyTileAt = append(emptyTile);
     }
 
     /** Exactly the box. The description must be ASCII. */
     public static byte[] write(MeshRaster raster, MeshBox box, String description) {
-        return write(raster, box, description, List.of());
+        return write(raster, box, description, List.of(), Deflater.BEST_SPEED);
     }
 
     /** For drawing: the box grows to whole overview cells, so that every overview lies on the same ground. */
     public static byte[] writeWithOverviews(MeshRaster raster, MeshBox box, String description) {
-        int coarsest = Collections.max(OVERVIEWS);
-        return write(raster, box.coarsened(coarsest).refined(coarsest), description, OVERVIEWS);
+        return withOverviews(raster, box, description, Deflater.BEST_SPEED);
     }
 
-    private static byte[] write(MeshRaster raster, MeshBox box, String description, List<Integer> overviews) {
-        GeoTiff tiff = new GeoTiff();
+    /** The same for a copy that is wanted at once. It is not compressed, which would save little of a measure's noisy floats. */
+    @Internal
+    public static byte[] writeForDrawing(MeshRaster raster, MeshBox box, String description) {
+        return withOverviews(raster, box, description, Deflater.NO_COMPRESSION);
+    }
+
+    private static byte[] withOverviews(MeshRaster raster, MeshBox box, String description, int effort) {
+        int coarsest = Collections.max(OVERVIEWS);
+        return write(raster, box.coarsened(coarsest).refined(coarsest), description, OVERVIEWS, effort);
+    }
+
+    private static byte[] write(
+            MeshRaster raster, MeshBox box, String description, List<Integer> overviews, int effort) {
+        GeoTiff tiff = new GeoTiff(effort);
         // Each directory points at the next, so they are written last to first.
         int next = 0;
         for (int i = overviews.size() - 1; i >= 0; i--) {
@@ -90,7 +105,7 @@ public final class GeoTiff {
         List<Optional<byte[]>> blocks = Parallel.map(
                 tiles,
                 tile -> filled.stream().anyMatch(part -> part.intersection(tile).isPresent())
-                        ? Optional.of(deflate(raster.windowWithNoData(tile)))
+                        ? Optional.of(deflate(raster.windowWithNoData(tile), effort))
                         : Optional.empty(),
                 "Compressing",
                 Progress.NONE);
@@ -146,10 +161,10 @@ public final class GeoTiff {
         return offset;
     }
 
-    private static byte[] deflate(float[] values) {
+    private static byte[] deflate(float[] values, int effort) {
         ByteBuffer raw = buffer(4 * values.length);
         raw.asFloatBuffer().put(values);
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+        Deflater deflater = new Deflater(effort);
         deflater.setInput(raw);
         deflater.finish();
         // Deflate adds at most a few bytes in every thousand.

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import yure.formats.GeoTiff;
+import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
 import yure.store.Run;
@@ -54,8 +55,13 @@ final class RasterCache {
         synchronized Path fill(Run run, String layer) throws IOException {
             if (file == null || !Files.exists(file)) {
                 MeshRaster raster = runs.raster(run, layer, 1, run.box());
+                String title = layer + " of " + run.name();
+                // A shake map's intensity is awaited. For all the rest, room counts for more.
                 file = scratch.write(
-                        GeoTiff.writeWithOverviews(raster, run.box(), layer + " of " + run.name()), ".tif");
+                        layer.equals(Measure.INTENSITY.key())
+                                ? GeoTiff.writeForDrawing(raster, run.box(), title)
+                                : GeoTiff.writeWithOverviews(raster, run.box(), title),
+                        ".tif");
             }
             return file;
         }

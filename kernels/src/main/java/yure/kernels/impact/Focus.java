@@ -2,8 +2,8 @@ package yure.kernels.impact;
 
 import java.util.stream.IntStream;
 import yure.kernels.mesh.MeshBox;
-import yure.kernels.mesh.MeshCell;
 import yure.kernels.mesh.MeshRaster;
+import yure.kernels.mesh.MeshTile;
 import yure.kernels.shakemap.IntensityClass;
 
 /** The part of a shake map to look at first. */
@@ -22,12 +22,15 @@ final class Focus {
                 Math.min(IntensityClass.SIX_LOWER.from, intensity.statistics().getMax() - 1);
         int[] columns = new int[map.columns()];
         int[] rows = new int[map.rows()];
-        intensity.forEachCell((column, row, value) -> {
-            if (value >= from && map.contains(new MeshCell(column, row))) {
-                columns[column - map.west()]++;
-                rows[row - map.south()]++;
+        for (MeshTile tile : intensity.tiles()) {
+            float[] values = intensity.window(tile.box());
+            for (int i = 0; i < values.length; i++) {
+                if (values[i] >= from && map.contains(tile.cell(i))) {
+                    columns[tile.cell(i).column() - map.west()]++;
+                    rows[tile.cell(i).row() - map.south()]++;
+                }
             }
-        });
+        }
         int[] across = span(columns);
         int[] up = span(rows);
         return new MeshBox(map.west() + across[0], map.south() + up[0], map.west() + across[1], map.south() + up[1]);

@@ -57,8 +57,13 @@ final class StationTowns {
             before = code;
         }
         List<Town> centres = unbounded.stream()
-                .filter(town -> Math.abs(town.area().centre().latDeg() - at.latDeg()) < 0.5 && km(town, at) <= NAMED_KM)
-                .sorted(Comparator.comparingDouble(town -> km(town, at)))
+                // A cheap test first: this is more than that distance anywhere in Japan.
+                .filter(town -> Math.abs(town.area().centre().latDeg() - at.latDeg()) < 0.46
+                        && Math.abs(town.area().centre().lonDeg() - at.lonDeg()) < 0.66)
+                .map(town -> Map.entry(town, km(town, at)))
+                .filter(entry -> entry.getValue() <= NAMED_KM)
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList();
         String name = plain(station.name());
         return Stream.concat(near.stream(), centres.stream())

@@ -29,8 +29,11 @@ public record Contour(double level, List<Position> line) {
                 levels.stream().map(level -> new LineMerger()).toList();
         nodes.forEachCell((x, y, value) -> {
             float[] corners = {value, nodes.get(x + 1, y), nodes.get(x + 1, y + 1), nodes.get(x, y + 1)};
-            if (!Float.isNaN(corners[1] + corners[2] + corners[3])) {
-                for (int i = 0; i < levels.size(); i++) {
+            // Both are NaN if a corner is.
+            float low = Math.min(Math.min(corners[0], corners[1]), Math.min(corners[2], corners[3]));
+            float high = Math.max(Math.max(corners[0], corners[1]), Math.max(corners[2], corners[3]));
+            for (int i = 0; i < levels.size(); i++) {
+                if (low < levels.get(i) && levels.get(i) <= high) {
                     cross(x, y, corners, levels.get(i), mergers.get(i));
                 }
             }

@@ -52,12 +52,6 @@ final class Cholesky {
         }
     }
 
-    private void copyColumn(int i, double[] column) {
-        for (int k = i + 1; k < rows.length; k++) {
-            column[k] = rows[k][i];
-        }
-    }
-
     /** The standard deviation of the first variable, given all the others. */
     double firstConditionalSigma() {
         return rows[0][0];
@@ -75,10 +69,17 @@ final class Cholesky {
 
     /** {@link #whiten} in place for {@code count} right-hand sides at once; b[i] holds element i of each. */
     void whitenAll(double[][] b, int count) {
-        double[] column = new double[rows.length];
-        for (int i = rows.length - 1; i >= 0; i--) {
-            copyColumn(i, column);
-            Loops.subtractRows(b[i], column, b, i + 1, rows.length, count);
+        whitenFirst(rows.length, b, count);
+    }
+
+    /** The same where all but the first {@code size} elements of each are 0, and so stay 0. */
+    void whitenFirst(int size, double[][] b, int count) {
+        double[] column = new double[size];
+        for (int i = size - 1; i >= 0; i--) {
+            for (int k = i + 1; k < size; k++) {
+                column[k] = rows[k][i];
+            }
+            Loops.subtractRows(b[i], column, b, i + 1, size, count);
             Loops.scale(b[i], 1 / rows[i][i], count);
         }
     }

@@ -4,8 +4,6 @@ import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yure.kernels.mesh.MeshTile;
 import yure.kernels.shakemap.TileCells.Square;
@@ -14,13 +12,11 @@ import yure.kernels.shakemap.TileCells.Square;
  * For every cell of a tile, the sum over sites of weight times correlation: the kriged mean, at a small part of the
  * cost of the plain double loop.
  *
- * <p>What a site adds is smooth except at the site itself. So a square takes the sites that are far from it at 8 by 8
- * Chebyshev nodes only, and hands the polynomial through them, and the remaining sites, to its quarters. Squares of 16
+ * <p>What a site adds is smooth except at the site itself. So a square takes the sites that are far from it at its
+ * {@link Chebyshev} nodes only, and hands the polynomial through them, and the remaining sites, to its quarters. Squares of 16
  * cells add what is left exactly. Several sets of weights share the correlations.
  */
 final class FieldSum {
-    private static final int ORDER = 8;
-    private static final int NODES = ORDER * ORDER;
     private static final int LEAF = 16;
 
     /** A site counts as far beyond this many radii of the square; more if it is heavy. */
@@ -29,33 +25,37 @@ final class FieldSum {
     /** Weight times radius over range, up to which that distance keeps one site's error near 1e-5. */
     private static final double ORDINARY_WEIGHT = 0.3;
 
-    private static final double[] NODE_AT = IntStream.range(0, ORDER)
-            .mapToDouble(i -> 0.5 - 0.5 * Math.cos(Math.PI * (i + 0.5) / ORDER))
-            .toArray();
-    private static final double[][][] TO_HALF = {
-        lagrange(ORDER, i -> NODE_AT[i] / 2), lagrange(ORDER, i -> 0.5 + NODE_AT[i] / 2)
-    };
-    private static final double[][] TO_CELLS = lagrange(LEAF, i -> (i + 0.5) / LEAF);
+    /** As many as {@link Loops#subtractRows} takes at once. */
+    private static final int BATCH = 4;
 
-    private final Network network;
-    private final List<double[]> weights;
+    private static final List<Chebyshev> TO_HALF = List.of(Chebyshev.toHalf(0), Chebyshev.toHalf(1));
+    private static final Chebyshev TO_CELLS = Chebyshev.toCells(LEAF);
+
+    private final WeightedSites weights;
     private final TileCells cells;
     private final double[][] sums;
+    private final double[][] atCells;
     private final Points targets = new Points(LEAF * LEAF);
-    private final double[] decay = new double[LEAF * LEAF];
+    private final double[][] correlations = new double[BATCH][LEAF * LEAF];
 
-    private FieldSum(Network network, List<double[]> weights, TileCells cells) {
-        this.network = network;
+    private FieldSum(WeightedSites weights, TileCells cells) {
         this.weights = weights;
         this.cells = cells;
-        sums = new double[weights.size()][MeshTile.CELLS];
+        sums = new double[weights.sets.size()][MeshTile.CELLS];
+        atCells = new double[sums.length][LEAF * LEAF];
+    }
+
+    static double[][] over(TileCells cells, Network network, List<double[]> weights) {
+        return over(cells, new WeightedSites(network.sites, network.correlation, weights));
     }
 
     /** One array of sums for each set of weights. Only mapped cells are certain to be filled. */
-    static double[][] over(TileCells cells, Network network, List<double[]> weights) {
-        FieldSum sum = new FieldSum(network, weights, cells);
+    static double[][] over(TileCells cells, WeightedSites weights) {
+        FieldSum sum = new FieldSum(weights, cells);
         sum.descend(
-                Square.WHOLE, IntStream.range(0, network.sites.size()).toArray(), new double[weights.size()][NODES]);
+                Square.WHOLE,
+                IntStream.range(0, weights.sites.size()).toArray(),
+                new double[sum.sums.length][Chebyshev.NODES]);
         return sum.sums;
     }
 
@@ -65,39 +65,44 @@ final class FieldSum {
             finish(square, near, atNodes);
             return;
         }
-        for (int south = 0; south < 2; south++) {
-            for (int east = 0; east < 2; east++) {
-                Square quarter = square.quarter(east, south);
-                if (cells.anyMapped(quarter)) {
-                    descend(quarter, near, interpolate(atNodes, TO_HALF[east], TO_HALF[south]));
+        double[][] inQuarter = new double[atNodes.length][Chebyshev.NODES];
+        for (int i = 0; i < 4; i++) {
+            Square quarter = square.quarter(i % 2, i / 2);
+            if (cells.anyMapped(quarter)) {
+                for (int set = 0; set < atNodes.length; set++) {
+                    Chebyshev.interpolate(atNodes[set], TO_HALF.get(i % 2), TO_HALF.get(i / 2), inQuarter[set]);
                 }
+                descend(quarter, near, inQuarter);
             }
         }
     }
 
     /** Returns the sites that were too near. */
     private int[] addFarSites(Square square, int[] sites, double[][] atNodes) {
-        Points middle = cells.middle(square);
-        double radiusKm = cells.radiusKm(square);
-        if (sites.length == 0 || !network.correlation.isSmoothWithin(middle, radiusKm)) {
+        if (sites.length == 0) {
             return sites;
         }
-        targets.setGrid(
-                cells.tile,
-                square.left(),
-                square.top(),
-                DoubleStream.of(NODE_AT).map(at -> at * square.side()).toArray());
-        Covariance.Rows rows = network.correlation.at(targets, NODES);
+        Points middle = cells.middle(square);
+        double radiusKm = cells.radiusKm(square);
+        if (!weights.correlation.isSmoothWithin(middle, radiusKm)) {
+            return sites;
+        }
         int[] near = new int[sites.length];
-        int count = 0;
+        int[] far = new int[sites.length];
+        int nearCount = 0;
+        int farCount = 0;
         for (int site : sites) {
-            if (network.sites.distanceKm(site, middle, 0) < farKm(site, radiusKm)) {
-                near[count++] = site;
+            if (weights.sites.distanceKm(site, middle, 0) < farKm(site, radiusKm)) {
+                near[nearCount++] = site;
             } else {
-                add(site, rows, atNodes, NODES);
+                far[farCount++] = site;
             }
         }
-        return Arrays.copyOf(near, count);
+        if (farCount > 0) {
+            Chebyshev.placeNodes(targets, cells, square);
+            add(Arrays.copyOf(far, farCount), atNodes, Chebyshev.NODES);
+        }
+        return Arrays.copyOf(near, nearCount);
     }
 
     /**
@@ -105,22 +110,19 @@ final class FieldSum {
      * such a site must be further off by the eighth root of its excess.
      */
     private double farKm(int site, double radiusKm) {
-        double weight = 0;
-        for (double[] set : weights) {
-            weight = Math.max(weight, Math.abs(set[site]));
-        }
-        double excess = weight * radiusKm / network.correlation.rangeKm() / ORDINARY_WEIGHT;
+        double excess = weights.heaviest[site] * radiusKm / weights.correlation.rangeKm() / ORDINARY_WEIGHT;
         return FAR_RADII * radiusKm * (excess > 1 ? sqrt(sqrt(sqrt(excess))) : 1);
     }
 
     private void finish(Square leaf, int[] near, double[][] atNodes) {
-        double[][] atCells = interpolate(atNodes, TO_CELLS, TO_CELLS);
-        for (int i = 0; near.length > 0 && i < LEAF * LEAF; i++) {
-            targets.copy(i, cells.centres, leaf.offset(i % LEAF, i / LEAF));
+        for (int set = 0; set < sums.length; set++) {
+            Chebyshev.interpolate(atNodes[set], TO_CELLS, TO_CELLS, atCells[set]);
         }
-        Covariance.Rows rows = network.correlation.at(targets, near.length > 0 ? LEAF * LEAF : 0);
-        for (int site : near) {
-            add(site, rows, atCells, LEAF * LEAF);
+        if (near.length > 0) {
+            for (int down = 0; down < LEAF; down++) {
+                targets.copy(down * LEAF, cells.centres, leaf.offset(0, down), LEAF);
+            }
+            add(near, atCells, LEAF * LEAF);
         }
         for (int set = 0; set < sums.length; set++) {
             for (int down = 0; down < LEAF; down++) {
@@ -129,53 +131,22 @@ final class FieldSum {
         }
     }
 
-    private void add(int site, Covariance.Rows rows, double[][] atTargets, int count) {
-        rows.fill(network.sites, site, decay, count);
-        for (int set = 0; set < atTargets.length; set++) {
-            Loops.add(atTargets[set], weights.get(set)[site], decay, count);
-        }
-    }
-
-    /** Returns the values on another square grid from those at the nodes: first down the columns, then along the rows. */
-    private static double[][] interpolate(double[][] atNodes, double[][] across, double[][] down) {
-        int side = across.length;
-        double[][] result = new double[atNodes.length][side * side];
-        double[] line = new double[ORDER];
-        for (int set = 0; set < atNodes.length; set++) {
-            for (int j = 0; j < side; j++) {
-                for (int k = 0; k < ORDER; k++) {
-                    line[k] = blend(down[j], atNodes[set], k, ORDER);
+    /** Adds these sites at the first {@code count} targets. */
+    private void add(int[] sites, double[][] atTargets, int count) {
+        Covariance.Rows rows = weights.correlation.at(targets, count);
+        double[] factors = new double[BATCH];
+        for (int from = 0; from < sites.length; from += BATCH) {
+            int size = Math.min(BATCH, sites.length - from);
+            for (int k = 0; k < size; k++) {
+                rows.fill(weights.sites, sites[from + k], correlations[k], count);
+            }
+            for (int set = 0; set < atTargets.length; set++) {
+                double[] weight = weights.sets.get(set);
+                for (int k = 0; k < size; k++) {
+                    factors[k] = -weight[sites[from + k]];
                 }
-                for (int i = 0; i < side; i++) {
-                    result[set][j * side + i] = blend(across[i], line, 0, 1);
-                }
+                Loops.subtractRows(atTargets[set], factors, correlations, 0, size, count);
             }
         }
-        return result;
-    }
-
-    /** Written out for the eight nodes, so that the two halves can overlap in the processor. */
-    private static double blend(double[] s, double[] v, int at, int step) {
-        return (s[0] * v[at] + s[1] * v[at + step] + s[2] * v[at + 2 * step] + s[3] * v[at + 3 * step])
-                + (s[4] * v[at + 4 * step]
-                        + s[5] * v[at + 5 * step]
-                        + s[6] * v[at + 6 * step]
-                        + s[7] * v[at + 7 * step]);
-    }
-
-    /** Returns, for each place between 0 and 1, the share of each node in the polynomial through all of them. */
-    private static double[][] lagrange(int places, IntToDoubleFunction place) {
-        double[][] shares = new double[places][ORDER];
-        for (int i = 0; i < places; i++) {
-            for (int node = 0; node < ORDER; node++) {
-                shares[i][node] = 1;
-                for (int other = 0; other < ORDER; other++) {
-                    if (other != node) {
-                        shares[i][node] *= (place.applyAsDouble(i) - NODE_AT[other]) / (NODE_AT[node] - NODE_AT[other]);
-                    }
-                }
-            }
-        }
-        return shares;
     }
 }

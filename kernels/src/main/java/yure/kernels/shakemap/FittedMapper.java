@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,6 +47,7 @@ final class FittedMapper implements Mapper {
     private final Map<Measure, Pins> pins = new EnumMap<>(Measure.class);
     private final Map<Measure, Pins> ofRecordsAlone = new EnumMap<>(Measure.class);
     private final Set<String> bounding;
+    private final FittedTile.Layers layers;
 
     private record Task(Measure measure, boolean known) {}
 
@@ -81,6 +81,10 @@ final class FittedMapper implements Mapper {
         bounding = bounds.stream().map(bound -> bound.site().name()).collect(Collectors.toSet());
         krige(bounds, progress);
         pin(notReceived);
+        layers = FittedTile.Layers.of(Stream.of(Measure.values())
+                .map(measure ->
+                        new FittedTile.Layer(measure(measure), field(measure), requireNonNull(pins.get(measure))))
+                .toList());
     }
 
     private List<Bounds.StandIn> bounds(List<Site> notReceived, List<Absent> silent) {
@@ -203,16 +207,6 @@ final class FittedMapper implements Mapper {
 
     @Override
     public MappedTile map(MeshTile tile, MeshRaster mappedCells) {
-        FittedTile cells = new FittedTile(tile, mappedCells, setting.prior(), setting.fault());
-        Map<Network, List<Measure>> byNetwork = Stream.of(Measure.values())
-                .collect(Collectors.groupingBy(
-                        measure -> field(measure).kriging.network, LinkedHashMap::new, Collectors.toList()));
-        byNetwork
-                .values()
-                .forEach(sharing -> cells.add(sharing.stream()
-                        .map(measure -> new FittedTile.Layer(
-                                measure(measure), field(measure), requireNonNull(pins.get(measure))))
-                        .toList()));
-        return cells.mapped;
+        return FittedTile.map(tile, mappedCells, setting.prior(), setting.fault(), layers);
     }
 }

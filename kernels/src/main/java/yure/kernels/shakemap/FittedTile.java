@@ -3,9 +3,11 @@ package yure.kernels.shakemap;
 import static java.lang.Math.sqrt;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import yure.kernels.geometry.SourceDistance;
@@ -16,7 +18,7 @@ import yure.kernels.site.Surroundings;
 
 /** The cells of one tile by the method {@code fitted}. Distances, ground and shared networks are worked out once. */
 final class FittedTile {
-    final MappedTile mapped;
+    private final MappedTile mapped;
 
     private final TileCells cells;
     private final Prior prior;
@@ -31,12 +33,47 @@ final class FittedTile {
 
     record Layer(FittedMeasure model, StationField field, Pins pins) {}
 
-    FittedTile(MeshTile tile, MeshRaster mappedCells, Prior prior, SourceDistance fault) {
-        this.prior = prior;
+    /**
+     * All the measures of a map.
+     *
+     * @param byNetwork those that share a network, and so their sigmas but for a factor
+     * @param weights for each network in turn: those of the drift's terms, then those of each measure's residuals
+     */
+    record Layers(List<List<Layer>> byNetwork, WeightedSites weights) {
+        static Layers of(List<Layer> layers) {
+            List<List<Layer>> byNetwork = List.copyOf(layers.stream()
+                    .collect(Collectors.groupingBy(
+                            layer -> layer.field.kriging.network, LinkedHashMap::new, Collectors.toList()))
+                    .values());
+            return new Layers(
+                    byNetwork,
+                    WeightedSites.joined(byNetwork.stream().map(Layers::weights).toList()));
+        }
+
+        private static WeightedSites weights(List<Layer> sharing) {
+            Kriging shared = sharing.get(0).field.kriging;
+            return new WeightedSites(
+                    shared.network.sites,
+                    shared.network.correlation,
+                    Stream.concat(
+                                    shared.driftWeights.stream(),
+                                    sharing.stream().map(layer -> layer.field.kriging.localWeights))
+                            .toList());
+        }
+    }
+
+    private FittedTile(MeshTile tile, MeshRaster mappedCells, Prior exact, SourceDistance fault) {
         mapped = new MappedTile(tile, new EnumMap<>(Measure.class), new EnumMap<>(Measure.class));
         cells = new TileCells(tile, mappedCells.window(tile.box()));
-        offsets = IntStream.range(0, MeshTile.CELLS).filter(cells::isMapped).toArray();
+        offsets = cells.mappedOffsets();
         double[] km = cells.distancesKm(fault);
+        double nearestKm = offsets.length == 0 ? 0 : km[offsets[0]];
+        double farthestKm = nearestKm;
+        for (int offset : offsets) {
+            nearestKm = Math.min(nearestKm, km[offset]);
+            farthestKm = Math.max(farthestKm, km[offset]);
+        }
+        prior = exact.tabulated(nearestKm, farthestKm);
         @Nullable Surroundings[] ground = prior.ground().over(tile.box());
         places = new Place[offsets.length];
         for (int c = 0; c < offsets.length; c++) {
@@ -48,20 +85,21 @@ final class FittedTile {
         }
     }
 
-    /** Maps measures that share a network, and so their sigmas but for a factor. */
-    void add(List<Layer> layers) {
-        Kriging shared = layers.get(0).field.kriging;
-        double[][] sums = FieldSum.over(
-                cells,
-                shared.network,
-                Stream.concat(
-                                shared.driftWeights.stream(),
-                                layers.stream().map(layer -> layer.field.kriging.localWeights))
-                        .toList());
-        double[] usualSigmas = shared.sigmas(sums, bases, LocalVariance.interpolated(cells, shared.network));
-        for (int m = 0; m < layers.size(); m++) {
-            add(layers.get(m), sums[shared.driftWeights.size() + m], usualSigmas);
+    static MappedTile map(MeshTile tile, MeshRaster mappedCells, Prior prior, SourceDistance fault, Layers layers) {
+        FittedTile mapper = new FittedTile(tile, mappedCells, prior, fault);
+        double[][] sums = FieldSum.over(mapper.cells, layers.weights);
+        int next = 0;
+        for (List<Layer> sharing : layers.byNetwork) {
+            Kriging shared = sharing.get(0).field.kriging;
+            double[][] driftSums = Arrays.copyOfRange(sums, next, next + shared.driftWeights.size());
+            next += driftSums.length;
+            double[] usualSigmas =
+                    shared.sigmas(driftSums, mapper.bases, LocalVariance.interpolated(mapper.cells, shared.network));
+            for (Layer layer : sharing) {
+                mapper.add(layer, sums[next++], usualSigmas);
+            }
         }
+        return mapper.mapped;
     }
 
     private void add(Layer layer, double[] residuals, double[] usualSigmas) {

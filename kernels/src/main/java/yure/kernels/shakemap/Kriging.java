@@ -4,7 +4,6 @@ import static java.lang.Math.sqrt;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -124,22 +123,23 @@ final class Kriging {
     /** As {@link #sigma} for many places at once. The drift's sums are overwritten. */
     double[] sigmas(double[][] driftSums, double[][] bases, double[] explained) {
         int count = explained.length;
-        double[] total = DoubleStream.of(explained)
-                .map(share -> variance * Math.max(0, 1 - share))
-                .toArray();
+        double[] total = new double[count];
+        for (int i = 0; i < count; i++) {
+            total[i] = variance * Math.max(0, 1 - explained[i]);
+        }
         for (int term = 0; term < coefficients.length; term++) {
             Loops.add(driftSums[term], -1, bases[term], count);
         }
         double[] mixed = new double[count];
         for (int term = 0; term < coefficients.length; term++) {
+            // The covariance is symmetric, so each pair of terms is taken once and counted twice.
+            double[] factors = coefficientCovariance[term].clone();
+            Loops.scale(factors, 2, term);
             Arrays.fill(mixed, 0);
-            Loops.subtractRows(mixed, coefficientCovariance[term], driftSums, 0, coefficients.length, count);
-            double[] unseen = driftSums[term];
-            for (int i = 0; i < count; i++) {
-                total[i] -= unseen[i] * mixed[i];
-            }
+            Loops.subtractRows(mixed, factors, driftSums, 0, term + 1, count);
+            Loops.subtractProducts(total, driftSums[term], mixed, count);
         }
-        Arrays.setAll(total, i -> sqrt(total[i]));
+        Loops.roots(total, count);
         return total;
     }
 

@@ -2,9 +2,7 @@ package yure.kernels.shakemap;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import yure.kernels.geometry.Position;
 import yure.kernels.mesh.MeshTile;
@@ -26,14 +24,17 @@ final class LocalVariance {
     private static final int MOST_INNER = 24;
     private static final int NEAREST_OUTER = 16;
 
+    private static final Chebyshev TO_LARGEST = Chebyshev.toCells(LARGEST_SIDE);
+    private static final Chebyshev TO_HALF_LARGEST = Chebyshev.toCells(LARGEST_SIDE / 2);
+
     /** Beyond those, the nearest in each direction: a town's stations on one side must not hide the rest. */
     private final int directions;
 
     private final Network network;
     private final TileCells cells;
     private final double[] explained = new double[MeshTile.CELLS];
-    private final Points targets = new Points(LARGEST_SIDE * LARGEST_SIDE);
-    private final int[] offsets = new int[targets.size()];
+    private final Points targets;
+    private final int[] offsets;
     private final List<double[]> spareRows = new ArrayList<>();
 
     private final boolean everyCell;
@@ -41,6 +42,9 @@ final class LocalVariance {
     private LocalVariance(Network network, TileCells cells, boolean everyCell) {
         this.everyCell = everyCell;
         directions = everyCell ? 32 : 12;
+        int side = everyCell ? LARGEST_SIDE : LARGEST_SIDE / SMALLEST_SIDE + 1;
+        targets = new Points(side * side);
+        offsets = new int[targets.size()];
         this.network = network;
         this.cells = cells;
     }
@@ -72,10 +76,15 @@ final class LocalVariance {
             double[] km = new double[network.sites.size()];
             network.sites.distancesKm(middle, 0, km, km.length);
             double innerKm = INNER_RADII * cells.radiusKm(square);
-            int inner = (int) DoubleStream.of(km).filter(d -> d < innerKm).count();
+            int inner = 0;
+            for (double one : km) {
+                inner += one < innerKm ? 1 : 0;
+            }
             if (inner <= MOST_INNER || square.side() == SMALLEST_SIDE) {
                 int[] sites = neighbours(middle, km, inner + NEAREST_OUTER);
-                if (everyCell) {
+                if (everyCell && square.side() >= LARGEST_SIDE / 2) {
+                    solveByNodes(square, sites, inner);
+                } else if (everyCell) {
                     solveAtCells(square, sites);
                 } else {
                     solveOnLattice(square, sites);
@@ -88,19 +97,34 @@ final class LocalVariance {
         }
     }
 
+    /** The nearest come first. */
     private int[] neighbours(Points middle, double[] km, int nearestCount) {
-        BitSet chosen = new BitSet();
-        IntStream.of(network.sites.nearest(middle, 0, nearestCount, km.length)).forEach(chosen::set);
-        int[] nearestTowards = new int[directions];
-        Arrays.fill(nearestTowards, -1);
+        int[] nearest = Points.nearest(km, nearestCount);
+        for (int site : nearest) {
+            km[site] = Double.POSITIVE_INFINITY;
+        }
+        int[] towards = new int[directions];
+        double[] towardsKm = new double[directions];
+        Arrays.fill(towardsKm, Double.POSITIVE_INFINITY);
+        double widestKm = Double.POSITIVE_INFINITY;
         for (int site = 0; site < km.length; site++) {
-            int direction = direction(middle, site);
-            if (!chosen.get(site) && (nearestTowards[direction] < 0 || km[site] < km[nearestTowards[direction]])) {
-                nearestTowards[direction] = site;
+            if (km[site] < widestKm) {
+                int direction = direction(middle, site);
+                if (km[site] < towardsKm[direction]) {
+                    towards[direction] = site;
+                    towardsKm[direction] = km[site];
+                    widestKm = Loops.largest(towardsKm);
+                }
             }
         }
-        IntStream.of(nearestTowards).filter(site -> site >= 0).forEach(chosen::set);
-        return chosen.stream().toArray();
+        int[] chosen = Arrays.copyOf(nearest, nearest.length + directions);
+        int count = nearest.length;
+        for (int direction = 0; direction < directions; direction++) {
+            if (Double.isFinite(towardsKm[direction])) {
+                chosen[count++] = towards[direction];
+            }
+        }
+        return Arrays.copyOf(chosen, count);
     }
 
     /** Which sector of the compass a site is in. They need only be about equal, which spares an arctangent. */
@@ -126,6 +150,46 @@ final class LocalVariance {
         double[] sum = solve(sites, count);
         for (int i = 0; i < count; i++) {
             explained[offsets[i]] = sum[i];
+        }
+    }
+
+    /**
+     * As {@link #solveAtCells}, in a fraction of the time. The share is the sum of squares of the whitened correlations. The outer
+     * sites are whitened first, so their part of it is smooth over the square, and so is what they take from the inner sites.
+     * Both are worked out at the {@link Chebyshev} nodes alone.
+     */
+    private void solveByNodes(Square square, int[] sites, int inner) {
+        Points neighbours = network.sites.select(sites);
+        Cholesky matrix = factorise(neighbours, sites);
+        double[][] atNodes = new double[sites.length][Chebyshev.NODES];
+        Chebyshev.placeNodes(targets, cells, square);
+        correlate(neighbours, inner, sites.length, atNodes, Chebyshev.NODES);
+        matrix.whitenAll(atNodes, Chebyshev.NODES);
+        double[] ofOuter = new double[Chebyshev.NODES];
+        for (int site = inner; site < sites.length; site++) {
+            Loops.addSquares(ofOuter, atNodes[site], Chebyshev.NODES);
+        }
+
+        int side = square.side();
+        int count = side * side;
+        Chebyshev toCells = side == LARGEST_SIDE ? TO_LARGEST : TO_HALF_LARGEST;
+        double[] sum = new double[count];
+        Chebyshev.interpolate(ofOuter, toCells, toCells, sum);
+        if (inner > 0) {
+            for (int down = 0; down < side; down++) {
+                targets.copy(down * side, cells.centres, square.offset(0, down), side);
+            }
+            double[][] rows = rows(inner + 1);
+            correlate(neighbours, 0, inner, rows, count);
+            matrix.whitenFirst(inner, rows, count);
+            for (int site = 0; site < inner; site++) {
+                Chebyshev.interpolate(atNodes[site], toCells, toCells, rows[inner]);
+                Loops.add(rows[site], 1, rows[inner], count);
+                Loops.addSquares(sum, rows[site], count);
+            }
+        }
+        for (int down = 0; down < side; down++) {
+            System.arraycopy(sum, down * side, explained, square.offset(0, down), side);
         }
     }
 
@@ -155,25 +219,35 @@ final class LocalVariance {
     /** For the first {@code count} targets. */
     private double[] solve(int[] sites, int count) {
         Points neighbours = network.sites.select(sites);
-        Covariance.Rows correlations = network.correlation.at(targets, count);
-        while (spareRows.size() < neighbours.size()) {
-            spareRows.add(new double[targets.size()]);
-        }
-        double[][] rows = spareRows.toArray(double[][]::new);
-        for (int site = 0; site < neighbours.size(); site++) {
-            correlations.fill(neighbours, site, rows[site], count);
-        }
-        network.correlation
-                .factorise(
-                        neighbours,
-                        IntStream.of(sites)
-                                .mapToDouble(site -> network.noise[site])
-                                .toArray())
-                .whitenAll(rows, count);
+        double[][] rows = rows(sites.length);
+        correlate(neighbours, 0, sites.length, rows, count);
+        factorise(neighbours, sites).whitenAll(rows, count);
         double[] sum = new double[count];
         for (int site = 0; site < neighbours.size(); site++) {
             Loops.addSquares(sum, rows[site], count);
         }
         return sum;
+    }
+
+    /** At least so many, each as long as the targets, with anything in them. */
+    private double[][] rows(int count) {
+        while (spareRows.size() < count) {
+            spareRows.add(new double[targets.size()]);
+        }
+        return spareRows.toArray(double[][]::new);
+    }
+
+    /** Fills the rows of some neighbours with their correlations with the first {@code count} targets. */
+    private void correlate(Points neighbours, int from, int to, double[][] rows, int count) {
+        Covariance.Rows correlations = network.correlation.at(targets, count);
+        for (int site = from; site < to; site++) {
+            correlations.fill(neighbours, site, rows[site], count);
+        }
+    }
+
+    private Cholesky factorise(Points neighbours, int[] sites) {
+        double[] noise = new double[sites.length];
+        Arrays.setAll(noise, i -> network.noise[sites[i]]);
+        return network.correlation.factorise(neighbours, noise);
     }
 }

@@ -63,12 +63,34 @@ final class Loops {
         }
     }
 
+    /** y -= a b */
+    static void subtractProducts(double[] y, double[] a, double[] b, int count) {
+        for (int i = 0; i < count; i++) {
+            y[i] -= a[i] * b[i];
+        }
+    }
+
+    static void roots(double[] y, int count) {
+        for (int i = 0; i < count; i++) {
+            y[i] = Math.sqrt(y[i]);
+        }
+    }
+
     /** y becomes the root of y + (x - from)^2. */
     static void hypotenuse(double[] y, double[] x, double from, int count) {
         for (int i = 0; i < count; i++) {
             double d = x[i] - from;
             y[i] = Math.sqrt(y[i] + d * d);
         }
+    }
+
+    /** Of values that are not negative. */
+    static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = value > largest ? value : largest;
+        }
+        return largest;
     }
 
     static double dot(double[] a, double[] b, int count) {

@@ -67,6 +67,12 @@ final class Points {
         z[to] = source.z[from];
     }
 
+    void copy(int to, Points source, int from, int count) {
+        System.arraycopy(source.x, from, x, to, count);
+        System.arraycopy(source.y, from, y, to, count);
+        System.arraycopy(source.z, from, z, to, count);
+    }
+
     Points select(int[] indices) {
         Points chosen = new Points(indices.length);
         for (int i = 0; i < indices.length; i++) {
@@ -89,9 +95,7 @@ final class Points {
     /** The distances from the first {@code count} of these points to one other point. */
     void distancesKm(Points other, int j, double[] out, int count) {
         squaredDistances(other, j, out, count);
-        for (int i = 0; i < count; i++) {
-            out[i] = sqrt(out[i]);
-        }
+        Loops.roots(out, count);
     }
 
     void squaredDistances(Points other, int j, double[] out, int count) {
@@ -113,9 +117,14 @@ final class Points {
     int[] nearest(Points other, int j, int wanted, int count) {
         double[] km = new double[count];
         distancesKm(other, j, km, count);
-        int[] best = new int[Math.min(wanted, count)];
+        return nearest(km, wanted);
+    }
+
+    /** The same from their distances. */
+    static int[] nearest(double[] km, int wanted) {
+        int[] best = new int[Math.min(wanted, km.length)];
         int found = 0;
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < km.length; i++) {
             found = keepNearest(best, found, i, km);
         }
         return best;

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import yure.kernels.geometry.Position;
@@ -25,20 +28,29 @@ record Pool<T extends Pool.Member>(Position position, List<T> stations) {
     static <T extends Member> List<Pool<T>> byPlace(List<T> stations) {
         Points points = Points.of(
                 stations.stream().map(station -> station.site().position()).toList());
-        Points places = new Points(stations.size());
-        List<Pool<T>> pools = new ArrayList<>();
+        // Filed by their height over the equator's plane, so that each is compared with a few.
+        NavigableMap<Double, List<Integer>> firstByHeight = new TreeMap<>();
+        Map<Integer, Pool<T>> byFirst = new LinkedHashMap<>();
         for (int i = 0; i < stations.size(); i++) {
-            int place = 0;
-            while (place < pools.size() && places.distanceKm(place, points, i) >= SAME_PLACE_KM) {
-                place++;
+            int first = i;
+            for (List<Integer> alike : firstByHeight
+                    .subMap(points.z[i] - SAME_PLACE_KM, points.z[i] + SAME_PLACE_KM)
+                    .values()) {
+                for (int other : alike) {
+                    first = points.distanceKm(other, points, i) < SAME_PLACE_KM ? Math.min(first, other) : first;
+                }
             }
-            if (place == pools.size()) {
-                places.copy(place, points, i);
-                pools.add(new Pool<>(stations.get(i).site().position(), new ArrayList<>()));
+            if (first == i) {
+                firstByHeight
+                        .computeIfAbsent(points.z[i], unused -> new ArrayList<>())
+                        .add(i);
             }
-            pools.get(place).stations.add(stations.get(i));
+            byFirst.computeIfAbsent(
+                            first, own -> new Pool<>(stations.get(own).site().position(), new ArrayList<>()))
+                    .stations
+                    .add(stations.get(i));
         }
-        return pools;
+        return List.copyOf(byFirst.values());
     }
 
     /** Pools the stations in the smallest squares of which few enough have any. Each pool stands at the middle of its own. */

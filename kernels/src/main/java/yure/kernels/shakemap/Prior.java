@@ -5,9 +5,11 @@ import static java.lang.Math.pow;
 import static java.lang.Math.sqrt;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.Position;
 import yure.kernels.groundmotion.Attenuation;
@@ -46,6 +48,9 @@ final class Prior {
     /** Beyond this distance the far field falls by spreading alone. */
     private static final double LINEAR_TO_KM = 600;
 
+    /** Of a table of levels. Between its steps a level is within 1e-5, but for the first kilometre from a small fault. */
+    private static final double STEPS_PER_KM = 32;
+
     private static final Amplification AVERAGE_GROUND = Amplification.of(Ground.DEFAULT_AVS30_MPS);
 
     private final GroundModel ground;
@@ -53,6 +58,7 @@ final class Prior {
     private final Map<Measure, Attenuation> trends = new EnumMap<>(Measure.class);
     private final double nearKm;
     private final double farthestKm;
+    private final Attenuation decades;
 
     /** The drift's slopes are not carried past the farthest station. */
     Prior(Earthquake earthquake, Trend trend, GroundModel ground, double farthestKm) {
@@ -60,6 +66,7 @@ final class Prior {
         this.farthestKm = farthestKm;
         anomaly = SlabAnomaly.of(earthquake.hypocentre());
         nearKm = 0.0023 * pow(10, earthquake.mw() / 2);
+        decades = km -> logDistance(Math.min(km, farthestKm)) - 2;
         Earthquake held = new Earthquake(
                 new DeepPoint(
                         earthquake.hypocentre().position(), Math.min(earthquake.depthKm(), SlabAnomaly.HELD_DEPTH_KM)),
@@ -78,6 +85,30 @@ final class Prior {
                     measure,
                     km -> gain + (km <= Drift.TREND_REACH_KM ? near.level(km) : join + share * farIntensity(km)));
         }
+    }
+
+    private Prior(Prior exact, UnaryOperator<Attenuation> change) {
+        ground = exact.ground;
+        anomaly = exact.anomaly;
+        nearKm = exact.nearKm;
+        farthestKm = exact.farthestKm;
+        decades = change.apply(exact.decades);
+        exact.trends.forEach((measure, trend) -> trends.put(measure, change.apply(trend)));
+    }
+
+    /** The same for the many cells between two distances from the fault: it looks up what would take a logarithm for each. */
+    Prior tabulated(double fromKm, double toKm) {
+        // The steps do not depend on the range, so neither does a cell's value.
+        int first = (int) (fromKm * STEPS_PER_KM);
+        return new Prior(this, exact -> {
+            double[] levels = new double[(int) (toKm * STEPS_PER_KM) - first + 2];
+            Arrays.setAll(levels, i -> exact.level((first + i) / STEPS_PER_KM));
+            return km -> {
+                int step = (int) (km * STEPS_PER_KM);
+                double below = levels[step - first];
+                return below + (km * STEPS_PER_KM - step) * (levels[step - first + 1] - below);
+            };
+        });
     }
 
     private double logDistance(double km) {
@@ -127,7 +158,7 @@ final class Prior {
     /** The terms of the drift, in intensity, each times its prior sigma. They are about 0 at 100 km on usual ground. */
     double[] basis(Place place) {
         double km = Math.min(place.distanceKm(), farthestKm);
-        double decades = logDistance(km) - 2;
+        double decades = this.decades.level(place.distanceKm());
         double soft = place.ground().soft() + 0.1;
         return new double[] {
             BIAS_SIGMA,

@@ -3,7 +3,6 @@ package yure.kernels.shakemap;
 import static java.lang.Math.sqrt;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import yure.kernels.geometry.DeepPoint;
 import yure.kernels.geometry.Position;
 
@@ -74,7 +73,7 @@ final class RayCovariance implements Covariance {
         double[] part = new double[size];
         double[] km = new double[size];
         places.distancesKm(places, 0, km, size);
-        double extentKm = DoubleStream.of(km).max().orElse(0);
+        double extentKm = Loops.largest(km);
         double total = parts.total();
         return (sites, site, out, count) -> {
             double log = ray(sites, site, direction, 0);

@@ -1,5 +1,6 @@
 package yure.kernels.shakemap;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import yure.kernels.geometry.Position;
 import yure.kernels.geometry.SourceDistance;
@@ -38,6 +39,17 @@ final class TileCells {
 
     boolean isMapped(int offset) {
         return !Float.isNaN(mask[offset]);
+    }
+
+    int[] mappedOffsets() {
+        int[] offsets = new int[MeshTile.CELLS];
+        int count = 0;
+        for (int i = 0; i < offsets.length; i++) {
+            if (isMapped(i)) {
+                offsets[count++] = i;
+            }
+        }
+        return Arrays.copyOf(offsets, count);
     }
 
     /** Returns where each cell of a box is among its tile's values. The box must lie within one tile. */

@@ -1,7 +1,5 @@
 package yure.kernels.site;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import yure.kernels.Internal;
 import yure.kernels.mesh.MeshBox;
@@ -40,8 +38,12 @@ public record GroundModel(MeshRaster avs30Mps, MeshRaster landform) {
     private record Taper(int columns, int rows) {}
 
     static double logRatio(double avs30Mps) {
-        double held = Math.max(Amplification.SOFTEST_MPS, Math.min(Amplification.HARDEST_MPS, avs30Mps));
-        return Math.log10(held / Ground.DEFAULT_AVS30_MPS);
+        return Math.log10(ratio(avs30Mps));
+    }
+
+    private static double ratio(double avs30Mps) {
+        return Math.max(Amplification.SOFTEST_MPS, Math.min(Amplification.HARDEST_MPS, avs30Mps))
+                / Ground.DEFAULT_AVS30_MPS;
     }
 
     /** Those of average ground if the cell has no AVS30. */
@@ -66,7 +68,7 @@ public record GroundModel(MeshRaster avs30Mps, MeshRaster landform) {
                 land[i] = 1;
                 own[i] = logRatio(mps[i]);
                 // (400 / AVS30)^2: people, and so instruments, are in the valley and not on the slope beside it.
-                weight[i] = Math.exp(-2 * Math.log(10) * own[i]);
+                weight[i] = 1 / Math.pow(ratio(mps[i]), 2);
                 weightedOwn[i] = weight[i] * own[i];
                 weightedForm[i] = weight[i] * ofLandform(NEARBY, forms[i], UNKNOWN_PER_LOG_RATIO * own[i]);
             }
@@ -94,38 +96,35 @@ public record GroundModel(MeshRaster avs30Mps, MeshRaster landform) {
         return code >= 1 && code <= table.length ? table[(int) code - 1] : ifUnknown;
     }
 
-    /** The tapered sum round each cell of the box, of values that reach {@link #WIDE} beyond it. */
+    /**
+     * The tapered sum round each cell of the box, of values that reach {@link #WIDE} beyond it. Weights that fall linearly to 0
+     * at r cells give S(i + r) - 2 S(i) + S(i - r), where S is the running sum of the running sum of all before i.
+     */
     private static double[] sums(double[] values, Taper taper, MeshBox box) {
-        int width = box.columns() + 2 * WIDE.columns;
-        double[] across = weights(taper.columns);
-        double[] down = weights(taper.rows);
-        double[] sums = new double[box.columns() * box.rows()];
-        double[] line = new double[width];
-        double[] source = new double[width];
-        for (int row = 0; row < box.rows(); row++) {
-            Arrays.fill(line, 0);
-            for (int k = 0; k < down.length; k++) {
-                // Copied first, because only a loop whose arrays all start at 0 is vectorised.
-                System.arraycopy(values, (row + WIDE.rows - taper.rows + 1 + k) * width, source, 0, width);
-                double share = down[k];
-                for (int i = 0; i < width; i++) {
-                    line[i] += share * source[i];
-                }
+        int columns = box.columns();
+        int width = columns + 2 * WIDE.columns;
+        int height = box.rows() + 2 * WIDE.rows;
+        double[] along = new double[width];
+        double[] once = new double[columns];
+        double[] down = new double[height * columns];
+        for (int row = 0; row + 1 < height; row++) {
+            double running = 0;
+            for (int i = 1; i < width; i++) {
+                running += values[row * width + i - 1];
+                along[i] = along[i - 1] + running;
             }
-            for (int column = 0; column < box.columns(); column++) {
-                double sum = 0;
-                for (int k = 0; k < across.length; k++) {
-                    sum += across[k] * line[column + WIDE.columns - taper.columns + 1 + k];
-                }
-                sums[row * box.columns() + column] = sum;
+            for (int column = 0; column < columns; column++) {
+                int i = column + WIDE.columns;
+                once[column] += along[i + taper.columns] - 2 * along[i] + along[i - taper.columns];
+                down[(row + 1) * columns + column] = down[row * columns + column] + once[column];
             }
         }
+        double[] sums = new double[columns * box.rows()];
+        int reach = taper.rows * columns;
+        for (int cell = 0; cell < sums.length; cell++) {
+            int i = cell + WIDE.rows * columns;
+            sums[cell] = down[i + reach] - 2 * down[i] + down[i - reach];
+        }
         return sums;
-    }
-
-    private static double[] weights(int reach) {
-        return IntStream.range(1 - reach, reach)
-                .mapToDouble(offset -> reach - Math.abs(offset))
-                .toArray();
     }
 }

@@ -102,8 +102,6 @@ public final class GroundInputs {
     public static GroundModel ground(
             Inputs inputs, Host host, MeshBox box, MeshBox reach, boolean withLandform, Progress progress) {
         progress.report("Reading AVS30", 0);
-        Supplier<MeshRaster> land = Parallel.meanwhile(
-                () -> LandMask.fill(Coastline.rings(), Ground.DEFAULT_AVS30_MPS), "filling the land");
         MeshRaster grid;
         MeshRaster landform;
         if (inputs.files(AVS30).isEmpty()) {
@@ -116,7 +114,7 @@ public final class GroundInputs {
                 inputs.warn("NO AVS30 DATA: all ground is taken as " + constant
                         + ", so shaking on soft soil is understated. "
                         + HOW_TO_GET_IT);
-                return new GroundModel(land.get(), NOTHING);
+                return new GroundModel(land(reach), NOTHING);
             }
             Supplier<MeshRaster> forms = Parallel.meanwhile(
                     () -> withLandform ? ImportedGrid.landform(imported.get()).in(reach) : NOTHING,
@@ -128,11 +126,15 @@ public final class GroundInputs {
             grid = read.avs30Mps();
             landform = read.landform();
         }
-        warnOfGaps(inputs, land.get().cropped(box), grid);
+        warnOfGaps(inputs, land(box), grid);
         if (withLandform && landform.tiles().isEmpty() && !grid.tiles().isEmpty()) {
             inputs.warn("The ground has no landform (JCODE), so AVS30 stands in for it.");
         }
         return new GroundModel(grid, landform);
+    }
+
+    private static MeshRaster land(MeshBox box) {
+        return LandMask.fill(Coastline.rings(), Ground.DEFAULT_AVS30_MPS, box);
     }
 
     private static void warnOfGaps(Inputs inputs, MeshRaster land, MeshRaster grid) {
