@@ -83,7 +83,8 @@ def main():
     classes = os.pathsep.join([f"{ROOT}/benchmarks/target/classes", f"{ROOT}/kernels/target/classes", *libraries])
     with tempfile.TemporaryDirectory() as folder:
         np.savetxt(f"{folder}/sites.csv", np.column_stack([lon, lat, residuals]), delimiter=",")
-        command = ["java", "-Xmx2g", "-cp", classes, "yure.kernels.shakemap.KrigingBenchmark", folder]
+        # With the launcher's options for the compiler.
+        command = ["java", "-Xmx2g", "-XX:FreqInlineSize=100", "-XX:InlineSmallCode=1000", "-cp", classes, "yure.kernels.shakemap.KrigingBenchmark", folder]
         printed = subprocess.check_output(command + [str(n) for n in (TILE_X, TILE_Y, ACROSS, UP)], text=True)
         mean, sigma = np.fromfile(f"{folder}/cells.bin", ">f8").reshape(-1, 2).T
 

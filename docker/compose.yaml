@@ -32,7 +32,7 @@ services:
       target: geoserver
     environment:
       <<: *yure
-      EXTRA_JAVA_OPTS: -Xms512m -Xmx4g -Dgeoserver.csp.remoteResources=https://cyberjapandata.gsi.go.jp
+      EXTRA_JAVA_OPTS: -Xms512m -Xmx4g -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Dgeoserver.csp.remoteResources=https://cyberjapandata.gsi.go.jp
       SKIP_DEMO_DATA: "true"
       RUN_UNPRIVILEGED: "true"
     ports:

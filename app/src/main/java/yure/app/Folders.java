@@ -10,10 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import yure.formats.Document;
 import yure.kernels.BadInputException;
+import yure.kernels.Parallel;
 
 /** Files in and out of folders named on the command line. */
 final class Folders {
@@ -57,9 +61,19 @@ final class Folders {
     static void write(Path folder, List<Document> documents) throws IOException {
         Files.createDirectories(folder);
         Function<Document, Path> draft = document -> folder.resolve("." + document.name() + ".part");
+        // A shake map's picture has to wait for the fonts, which another core can load. Other plots may share state
+        // with their tables.
+        Map<Boolean, List<Document>> byPicture = documents.stream()
+                .collect(Collectors.partitioningBy(document -> document.name().equals("map.png")));
+        List<Document> pictures = requireNonNull(byPicture.get(true));
+        Supplier<List<byte[]>> drawn =
+                Parallel.meanwhile(() -> pictures.stream().map(Document::bytes).toList(), "drawing");
         try {
-            for (Document document : documents) {
+            for (Document document : requireNonNull(byPicture.get(false))) {
                 Files.write(draft.apply(document), document.bytes());
+            }
+            for (int i = 0; i < pictures.size(); i++) {
+                Files.write(draft.apply(pictures.get(i)), drawn.get().get(i));
             }
             for (Document document : documents) {
                 Files.move(draft.apply(document), folder.resolve(document.name()), StandardCopyOption.ATOMIC_MOVE);

@@ -5,6 +5,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import picocli.CommandLine.Command;
@@ -14,6 +15,7 @@ import yure.app.database.Workspace;
 import yure.app.host.LocalHost;
 import yure.kernels.BadInputException;
 import yure.processes.HazardProcessFactory;
+import yure.processes.WarmUp;
 import yure.store.Database;
 
 @Command(
@@ -59,6 +61,8 @@ final class UpCommand implements Callable<Integer> {
             maps.importEvents(folder);
             host.start(workspace, password);
             workspace.keepAlive();
+            // Requests are already answered.
+            WarmUp.run(Optional.of(database));
             System.out.printf(
                     """
 

@@ -52,9 +52,14 @@ record RunWriter(
                     box.north());
             particulars.write(sql, id);
             // The cells keep one database process busy, and the other cores idle.
-            Supplier<Map<String, byte[]>> files =
-                    Parallel.meanwhile(() -> content.files().apply(name), "writing files");
             Supplier<List<List<MeshRaster>>> pyramids = Parallel.meanwhile(this::pyramids, "making overviews");
+            // One after the other: on two cores, a second thread would take the database's.
+            Supplier<Map<String, byte[]>> files = Parallel.meanwhile(
+                    () -> {
+                        pyramids.get();
+                        return content.files().apply(name);
+                    },
+                    "writing files");
             List<String> parts = cellColumns.isEmpty() ? List.of() : CellBlocks.parts(sql, kind);
             if (!parts.isEmpty()) {
                 List<MeshRaster> values = parts.stream()

@@ -81,6 +81,7 @@ public final class Project {
                         builder.command().addAll(List.of("-XX:SharedArchiveFile=" + archive, "-Xlog:cds*=off")));
         builder.command().addAll(List.of("-jar", JAR.toString()));
         Stream.of(arguments).forEach(argument -> builder.command().add(argument.toString()));
+        builder.environment().put("YURE_WARM_UP", "off");
         builder.environment().putAll(environment);
         return builder;
     }

@@ -26,7 +26,7 @@ import yure.kernels.mesh.MeshTile;
  * there as big-endian doubles, and prints the CPU seconds that the mean took, and the mean with the variance.
  */
 final class KrigingBenchmark {
-    private static final int ROUNDS = 8;
+    private static final int ROUNDS = 16;
 
     private KrigingBenchmark() {}
 

@@ -3,14 +3,19 @@ package yure.geoserver.plugin;
 import java.lang.reflect.Proxy;
 import java.util.Locale;
 import yure.kernels.Internal;
+import yure.processes.WarmUp;
 import yure.processes.base.Lane;
 import yure.store.Database;
 
-/** What applicationContext.xml gives to GeoServer: a look at each request before it is answered, threads for waiting jobs, and an end to the pools. */
+/** What applicationContext.xml gives to GeoServer: a look at each request before it is answered, threads for waiting jobs, a warm-up, and an end to the pools. */
 @Internal
 public final class Hooks implements AutoCloseable {
+    private final Thread warming = new Thread(() -> WarmUp.run(Database.configured()), "yure: warming up");
+
     public Hooks() {
         Lane.tellOfThreads(new WpsThreads());
+        warming.setDaemon(true);
+        warming.start();
     }
 
     /** Spring learns the bean's type from the argument, which is GeoServer's DispatcherCallback. */
@@ -40,6 +45,7 @@ public final class Hooks implements AutoCloseable {
 
     @Override
     public void close() {
+        warming.interrupt();
         ServedRuns.close();
         Database.closeConfigured();
     }

@@ -14,6 +14,8 @@ final class SiMidorikawa1999 {
     /** The national hazard maps hold the magnitude here, where the data end. */
     private static final double LARGEST_MW = 8.3;
 
+    private static final double LN_10 = Math.log(10);
+
     private SiMidorikawa1999() {}
 
     /** The part of the north-east correction (Morikawa et al. 2003, 2006) that offsets the decay far along the slab. */
@@ -45,12 +47,17 @@ final class SiMidorikawa1999 {
     /** The scatter of log PGV in the national hazard maps. */
     static double sigma(Regime.Scatter scatter, double logPgv600, double distanceKm) {
         if (scatter == Regime.Scatter.AMPLITUDE) {
-            return logPgv600 < 1.39 ? 0.20 : Math.max(0.15, Math.min(0.20, 0.25 - 0.002 * pow(10, logPgv600)));
+            return logPgv600 < 1.39 ? 0.20 : Math.max(0.15, Math.min(0.20, 0.25 - 0.002 * tenTo(logPgv600)));
         }
         if (distanceKm <= 20 || distanceKm >= 30) {
             return distanceKm <= 20 ? 0.23 : 0.20;
         }
         return 0.23 - 0.03 * log10(distanceKm / 20) / log10(1.5);
+    }
+
+    /** A hazard map wants this for every earthquake at every node, and {@code pow} takes three times as long. */
+    private static double tenTo(double power) {
+        return Math.exp(power * LN_10);
     }
 
     static Attenuation pga(Earthquake earthquake) {
@@ -71,7 +78,7 @@ final class SiMidorikawa1999 {
     static Attenuation pgv600(double mw, double depthKm, Tectonics tectonics) {
         double m = Math.min(mw, LARGEST_MW);
         double b = 0.58 * m + 0.0038 * depthKm + tectonics.choose(0, -0.02, 0.12) - 1.29;
-        double c = 0.0028 * pow(10, 0.5 * m);
+        double c = 0.0028 * tenTo(0.5 * m);
         return x -> b - log10(x + c) - 0.002 * x;
     }
 }

@@ -82,7 +82,7 @@ final class DistanceTable {
     }
 
     private double epicentralKm(int row) {
-        return NEAR_KM * Math.expm1(row / rowsPerE);
+        return NEAR_KM * (Math.exp(row / rowsPerE) - 1);
     }
 
     /** Adds weight times the chances, with the motion raised by the site term of a regime that has an anomaly. */

@@ -153,7 +153,7 @@ final class HazardEngine {
                                 groundMotion.motion(regime, mw, rupture.depthKm(), km),
                                 shift,
                                 weight * share,
-                                levels.values,
+                                levels,
                                 sums);
             }
         });

@@ -19,6 +19,16 @@ public final class Scatter {
             .mapToDouble(i -> tail((double) i / STEPS_PER_SIGMA - UNCUT))
             .toArray();
 
+    /** A place in that table may be a whole number of such parts of a step. */
+    private static final int FRACTION_BITS = 40;
+
+    private static final long ONE = 1L << FRACTION_BITS;
+
+    /** The table's change over one such part. */
+    private static final double[] FALL = IntStream.range(0, TAIL.length - 1)
+            .mapToDouble(i -> (TAIL[i + 1] - TAIL[i]) / ONE)
+            .toArray();
+
     private final double below;
     private final double above;
     private final double fixedSigma;
@@ -92,5 +102,32 @@ public final class Scatter {
             int step = (int) at;
             sums[i] += factor * (TAIL[step] + (at - step) * (TAIL[step + 1] - TAIL[step]) - cutTail);
         }
+    }
+
+    /** The same, and quicker if the levels are evenly spaced: the place in the table then moves by adding integers. */
+    void addExceeding(GroundMotionModel.Motion motion, double shift, double weight, Levels levels, double[] sums) {
+        double perSigma = perSigma(motion);
+        if (!(levels.step > 0) || perSigma > 1e3) {
+            addExceeding(motion, shift, weight, levels.values, sums);
+            return;
+        }
+        double sigmasPerLevel = levels.step * perSigma;
+        double lowestZ = (levels.values[0] - motion.level() - shift) * perSigma;
+        int sure = levelsBelow((-below - lowestZ) / sigmasPerLevel, levels);
+        int possible = levelsBelow((above - lowestZ) / sigmasPerLevel, levels);
+        for (int i = 0; i < sure; i++) {
+            sums[i] += weight;
+        }
+        long at = (long) (Math.max(0, lowestZ + sure * sigmasPerLevel + UNCUT) * STEPS_PER_SIGMA * ONE);
+        long stride = (long) (sigmasPerLevel * STEPS_PER_SIGMA * ONE);
+        double factor = weight * scale;
+        for (int i = sure; i < possible; i++, at += stride) {
+            int step = (int) (at >> FRACTION_BITS);
+            sums[i] += factor * (TAIL[step] - cutTail + (at & (ONE - 1)) * FALL[step]);
+        }
+    }
+
+    private static int levelsBelow(double place, Levels levels) {
+        return Math.max(0, Math.min(levels.count(), (int) Math.ceil(place)));
     }
 }

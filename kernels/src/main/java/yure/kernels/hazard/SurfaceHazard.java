@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import yure.kernels.groundmotion.IntensityRelation;
 import yure.kernels.groundmotion.Measure;
+import yure.kernels.source.EventCount;
 
 /**
  * One place's hazard against PGV and against intensity. Kinds of earthquake reach an intensity at different PGVs, so
@@ -50,7 +51,7 @@ record SurfaceHazard(
     }
 
     double probabilityOf(double intensity) {
-        return -Math.expm1(-byIntensity.applyAsDouble(intensity));
+        return EventCount.probabilityOf(byIntensity.applyAsDouble(intensity));
     }
 
     /** Returns the hazard curve, from the lowest level of PGV up to the first that nothing can exceed. */

@@ -17,7 +17,7 @@ import yure.kernels.shakemap.TileCells.Square;
  * cells add what is left exactly. Several sets of weights share the correlations.
  */
 final class FieldSum {
-    private static final int LEAF = 16;
+    static final int LEAF = 16;
 
     /** A site counts as far beyond this many radii of the square; more if it is heavy. */
     private static final double FAR_RADII = 1.5;
@@ -33,30 +33,42 @@ final class FieldSum {
 
     private final WeightedSites weights;
     private final TileCells cells;
-    private final double[][] sums;
+    private final LeafVisitor visitor;
     private final double[][] atCells;
     private final Points targets = new Points(LEAF * LEAF);
     private final double[][] correlations = new double[BATCH][LEAF * LEAF];
 
-    private FieldSum(WeightedSites weights, TileCells cells) {
-        this.weights = weights;
-        this.cells = cells;
-        sums = new double[weights.sets.size()][MeshTile.CELLS];
-        atCells = new double[sums.length][LEAF * LEAF];
+    /** Hears the sums of each set over a square of {@link #LEAF} cells, row by row. It may overwrite them, but not keep them. */
+    @FunctionalInterface
+    interface LeafVisitor {
+        void visit(Square leaf, double[][] sums);
     }
 
-    static double[][] over(TileCells cells, Network network, List<double[]> weights) {
-        return over(cells, new WeightedSites(network.sites, network.correlation, weights));
+    private FieldSum(WeightedSites weights, TileCells cells, LeafVisitor visitor) {
+        this.weights = weights;
+        this.cells = cells;
+        this.visitor = visitor;
+        atCells = new double[weights.sets.size()][LEAF * LEAF];
     }
 
     /** One array of sums for each set of weights. Only mapped cells are certain to be filled. */
-    static double[][] over(TileCells cells, WeightedSites weights) {
-        FieldSum sum = new FieldSum(weights, cells);
-        sum.descend(
-                Square.WHOLE,
-                IntStream.range(0, weights.sites.size()).toArray(),
-                new double[sum.sums.length][Chebyshev.NODES]);
-        return sum.sums;
+    static double[][] over(TileCells cells, Network network, List<double[]> weights) {
+        double[][] sums = new double[weights.size()][MeshTile.CELLS];
+        forEachLeaf(cells, new WeightedSites(network.sites, network.correlation, weights), (leaf, own) -> {
+            for (int set = 0; set < sums.length; set++) {
+                leaf.copyIn(own[set], sums[set]);
+            }
+        });
+        return sums;
+    }
+
+    /** The same a square at a time, which stays in the processor's cache. Squares with no mapped cell are left out. */
+    static void forEachLeaf(TileCells cells, WeightedSites weights, LeafVisitor visitor) {
+        new FieldSum(weights, cells, visitor)
+                .descend(
+                        Square.WHOLE,
+                        IntStream.range(0, weights.sites.size()).toArray(),
+                        new double[weights.sets.size()][Chebyshev.NODES]);
     }
 
     private void descend(Square square, int[] sites, double[][] atNodes) {
@@ -115,7 +127,7 @@ final class FieldSum {
     }
 
     private void finish(Square leaf, int[] near, double[][] atNodes) {
-        for (int set = 0; set < sums.length; set++) {
+        for (int set = 0; set < atCells.length; set++) {
             Chebyshev.interpolate(atNodes[set], TO_CELLS, TO_CELLS, atCells[set]);
         }
         if (near.length > 0) {
@@ -124,11 +136,7 @@ final class FieldSum {
             }
             add(near, atCells, LEAF * LEAF);
         }
-        for (int set = 0; set < sums.length; set++) {
-            for (int down = 0; down < LEAF; down++) {
-                System.arraycopy(atCells[set], down * LEAF, sums[set], leaf.offset(0, down), LEAF);
-            }
-        }
+        visitor.visit(leaf, atCells);
     }
 
     /** Adds these sites at the first {@code count} targets. */

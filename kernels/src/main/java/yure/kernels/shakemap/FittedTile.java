@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +15,31 @@ import yure.kernels.geometry.SourceDistance;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshRaster;
 import yure.kernels.mesh.MeshTile;
+import yure.kernels.shakemap.TileCells.Square;
 import yure.kernels.site.Surroundings;
 
 /** The cells of one tile by the method {@code fitted}. Distances, ground and shared networks are worked out once. */
 final class FittedTile {
-    private final MappedTile mapped;
 
     private final TileCells cells;
     private final Prior prior;
 
-    /** The mapped cells: where each is in the tile, and its place. */
-    private final int[] offsets;
+    private final Layers layers;
+    private final double[] distancesKm;
+    private final @Nullable Surroundings[] ground;
 
-    private final Place[] places;
+    /** For each network, the share of each cell's variance that its sites explain. */
+    private final List<double[]> explained;
 
-    /** Each term of the drift, over the whole tile. */
-    private final double[][] bases = new double[Prior.TERMS][MeshTile.CELLS];
+    // As kriged.
+    private final Map<Measure, double[]> levels = new EnumMap<>(Measure.class);
+    private final Map<Measure, double[]> sigmas = new EnumMap<>(Measure.class);
+
+    // Of the square at hand: each cell's place, or null if it is not mapped; each term of the drift; and its part of
+    // explained.
+    private final @Nullable Place[] places = new Place[FieldSum.LEAF * FieldSum.LEAF];
+    private final double[][] bases = new double[Prior.TERMS][places.length];
+    private final double[] explainedHere = new double[places.length];
 
     record Layer(FittedMeasure model, StationField field, Pins pins) {}
 
@@ -62,63 +72,93 @@ final class FittedTile {
         }
     }
 
-    private FittedTile(MeshTile tile, MeshRaster mappedCells, Prior exact, SourceDistance fault) {
-        mapped = new MappedTile(tile, new EnumMap<>(Measure.class), new EnumMap<>(Measure.class));
-        cells = new TileCells(tile, mappedCells.window(tile.box()));
-        offsets = cells.mappedOffsets();
-        double[] km = cells.distancesKm(fault);
-        double nearestKm = offsets.length == 0 ? 0 : km[offsets[0]];
-        double farthestKm = nearestKm;
-        for (int offset : offsets) {
-            nearestKm = Math.min(nearestKm, km[offset]);
-            farthestKm = Math.max(farthestKm, km[offset]);
+    private FittedTile(TileCells cells, Prior exact, SourceDistance fault, Layers layers) {
+        this.cells = cells;
+        this.layers = layers;
+        distancesKm = cells.distancesKm(fault);
+        double farthestKm = Loops.largest(distancesKm);
+        double nearestKm = farthestKm;
+        for (int i = 0; i < MeshTile.CELLS; i++) {
+            nearestKm = cells.isMapped(i) && distancesKm[i] < nearestKm ? distancesKm[i] : nearestKm;
         }
         prior = exact.tabulated(nearestKm, farthestKm);
-        @Nullable Surroundings[] ground = prior.ground().over(tile.box());
-        places = new Place[offsets.length];
-        for (int c = 0; c < offsets.length; c++) {
-            places[c] = prior.of(cells.tile.cell(offsets[c]), km[offsets[c]], requireNonNull(ground[offsets[c]]));
-            double[] basis = prior.basis(places[c]);
-            for (int term = 0; term < basis.length; term++) {
-                bases[term][offsets[c]] = basis[term];
-            }
-        }
+        ground = prior.ground().over(cells.tile.box());
+        explained = layers.byNetwork.stream()
+                .map(sharing -> LocalVariance.interpolated(cells, sharing.get(0).field.kriging.network))
+                .toList();
     }
 
     static MappedTile map(MeshTile tile, MeshRaster mappedCells, Prior prior, SourceDistance fault, Layers layers) {
-        FittedTile mapper = new FittedTile(tile, mappedCells, prior, fault);
-        double[][] sums = FieldSum.over(mapper.cells, layers.weights);
+        FittedTile mapper = new FittedTile(new TileCells(tile, mappedCells.window(tile.box())), prior, fault, layers);
+        FieldSum.forEachLeaf(mapper.cells, layers.weights, mapper::krige);
+        MappedTile mapped = new MappedTile(tile, new EnumMap<>(Measure.class), new EnumMap<>(Measure.class));
+        layers.byNetwork.stream().flatMap(List::stream).forEach(layer -> mapper.finish(layer, mapped));
+        return mapped;
+    }
+
+    private void krige(Square leaf, double[][] sums) {
+        place(leaf);
         int next = 0;
-        for (List<Layer> sharing : layers.byNetwork) {
+        for (int n = 0; n < layers.byNetwork.size(); n++) {
+            List<Layer> sharing = layers.byNetwork.get(n);
             Kriging shared = sharing.get(0).field.kriging;
             double[][] driftSums = Arrays.copyOfRange(sums, next, next + shared.driftWeights.size());
             next += driftSums.length;
-            double[] usualSigmas =
-                    shared.sigmas(driftSums, mapper.bases, LocalVariance.interpolated(mapper.cells, shared.network));
+            leaf.copyOut(explained.get(n), explainedHere);
+            double[] usualSigmas = shared.sigmas(driftSums, bases, explainedHere);
             for (Layer layer : sharing) {
-                mapper.add(layer, sums[next++], usualSigmas);
+                layer.field.kriging.addDrift(sums[next], bases);
+                addPrior(leaf, layer, sums[next++], usualSigmas);
             }
         }
-        return mapper.mapped;
     }
 
-    private void add(Layer layer, double[] residuals, double[] usualSigmas) {
-        Measure measure = layer.model.measure;
-        layer.field.kriging.addDrift(residuals, bases);
-        double[] levels = new double[MeshTile.CELLS];
-        double[] sigmas = new double[MeshTile.CELLS];
-        for (int c = 0; c < offsets.length; c++) {
-            int i = offsets[c];
-            levels[i] = prior.level(measure, places[c]) + layer.model.perIntensity * residuals[i];
-            sigmas[i] = layer.model.perIntensity * layer.field.scale * usualSigmas[i];
+    private void place(Square leaf) {
+        for (int c = 0; c < places.length; c++) {
+            int i = leaf.offset(c % FieldSum.LEAF, c / FieldSum.LEAF);
+            places[c] = null;
+            if (cells.isMapped(i)) {
+                Place place = prior.of(cells.tile.cell(i), distancesKm[i], requireNonNull(ground[i]));
+                places[c] = place;
+                double[] basis = prior.basis(place);
+                for (int term = 0; term < basis.length; term++) {
+                    bases[term][c] = basis[term];
+                }
+            }
         }
-        layer.pins.apply(cells, levels, sigmas);
+    }
+
+    private void addPrior(Square leaf, Layer layer, double[] residuals, double[] usualSigmas) {
+        Measure measure = layer.model.measure;
+        double[] level = values(levels, measure);
+        double[] sigma = values(sigmas, measure);
+        for (int c = 0; c < places.length; c++) {
+            Place place = places[c];
+            if (place != null) {
+                int i = leaf.offset(c % FieldSum.LEAF, c / FieldSum.LEAF);
+                level[i] = prior.level(measure, place) + layer.model.perIntensity * residuals[c];
+                sigma[i] = layer.model.perIntensity * layer.field.scale * usualSigmas[c];
+            }
+        }
+    }
+
+    private static double[] values(Map<Measure, double[]> byMeasure, Measure measure) {
+        return byMeasure.computeIfAbsent(measure, unused -> new double[MeshTile.CELLS]);
+    }
+
+    private void finish(Layer layer, MappedTile mapped) {
+        Measure measure = layer.model.measure;
+        double[] level = values(levels, measure);
+        double[] sigma = values(sigmas, measure);
+        layer.pins.apply(cells, level, sigma);
         float[] values = MeshTile.blank();
         float[] total = MeshTile.blank();
         double extra = layer.model.extraSigma;
-        for (int i : offsets) {
-            values[i] = (float) measure.value(levels[i]);
-            total[i] = (float) sqrt(sigmas[i] * sigmas[i] + extra * extra);
+        for (int i = 0; i < MeshTile.CELLS; i++) {
+            if (cells.isMapped(i)) {
+                values[i] = (float) measure.value(level[i]);
+                total[i] = (float) sqrt(sigma[i] * sigma[i] + extra * extra);
+            }
         }
         mapped.medians().put(measure, values);
         mapped.sigmas().put(measure, total);

@@ -38,6 +38,7 @@ final class LocalVariance {
     private final List<double[]> spareRows = new ArrayList<>();
 
     private final boolean everyCell;
+    private int[] lastChosen = {};
 
     private LocalVariance(Network network, TileCells cells, boolean everyCell) {
         this.everyCell = everyCell;
@@ -107,7 +108,9 @@ final class LocalVariance {
         double[] towardsKm = new double[directions];
         Arrays.fill(towardsKm, Double.POSITIVE_INFINITY);
         double widestKm = Double.POSITIVE_INFINITY;
-        for (int site = 0; site < km.length; site++) {
+        // The last square's come first: they are nearly right, so that most of the others need no direction.
+        for (int i = -lastChosen.length; i < km.length; i++) {
+            int site = i < 0 ? lastChosen[~i] : i;
             if (km[site] < widestKm) {
                 int direction = direction(middle, site);
                 if (km[site] < towardsKm[direction]) {
@@ -124,7 +127,8 @@ final class LocalVariance {
                 chosen[count++] = towards[direction];
             }
         }
-        return Arrays.copyOf(chosen, count);
+        lastChosen = Arrays.copyOf(chosen, count);
+        return lastChosen;
     }
 
     /** Which sector of the compass a site is in. They need only be about equal, which spares an arctangent. */
@@ -188,9 +192,7 @@ final class LocalVariance {
                 Loops.addSquares(sum, rows[site], count);
             }
         }
-        for (int down = 0; down < side; down++) {
-            System.arraycopy(sum, down * side, explained, square.offset(0, down), side);
-        }
+        square.copyIn(sum, explained);
     }
 
     private void solveOnLattice(Square square, int[] sites) {

@@ -1,6 +1,5 @@
 package yure.kernels.shakemap;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import yure.kernels.geometry.Position;
 import yure.kernels.geometry.SourceDistance;
@@ -35,21 +34,24 @@ final class TileCells {
         int offset(int across, int down) {
             return (top + down) * MeshTile.SIZE + left + across;
         }
+
+        /** Copies this square's values, row by row, into those of the whole tile. */
+        void copyIn(double[] own, double[] ofTile) {
+            for (int down = 0; down < side; down++) {
+                System.arraycopy(own, down * side, ofTile, offset(0, down), side);
+            }
+        }
+
+        /** The other way. */
+        void copyOut(double[] ofTile, double[] own) {
+            for (int down = 0; down < side; down++) {
+                System.arraycopy(ofTile, offset(0, down), own, down * side, side);
+            }
+        }
     }
 
     boolean isMapped(int offset) {
         return !Float.isNaN(mask[offset]);
-    }
-
-    int[] mappedOffsets() {
-        int[] offsets = new int[MeshTile.CELLS];
-        int count = 0;
-        for (int i = 0; i < offsets.length; i++) {
-            if (isMapped(i)) {
-                offsets[count++] = i;
-            }
-        }
-        return Arrays.copyOf(offsets, count);
     }
 
     /** Returns where each cell of a box is among its tile's values. The box must lie within one tile. */

@@ -62,6 +62,11 @@ public enum Lane {
         }
     }
 
+    /** Whether a job is waiting its turn. */
+    public synchronized boolean isAwaited() {
+        return !waiting.isEmpty();
+    }
+
     private synchronized void enter(boolean urgent, Progress progress) {
         if (!urgent && waiting.size() >= MOST_WAITING) {
             throw new BadInputException(
