@@ -1,5 +1,6 @@
 package yure.app;
 
+import yure.store.ImportedGrid;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -58,6 +59,11 @@ final class FirstMaps {
         if (count > 0) {
             System.out.println("Worked out the impact of " + count + " stored shake maps anew");
         }
+    }
+
+    /** For ground that an earlier release imported, so that no earthquake has to wait for it. */
+    void prepareMesh() {
+        ImportedGrid.avs30(database).prepareMaps();
     }
 
     /** Whether ground or sources were imported after the last national hazard map, as when the import's own command was killed. */

@@ -45,7 +45,9 @@ final class PublishCommand implements Callable<Integer> {
         }
         try (Workspace workspace = Workspace.open()) {
             publisher.publish(workspace.address(), new Runs(workspace.database()).list(), System.out::println);
-            new FirstMaps(workspace.database()).provideImpacts();
+            FirstMaps maps = new FirstMaps(workspace.database());
+            maps.provideImpacts();
+            maps.prepareMesh();
             // Even one that is published to on loopback mostly listens further.
             SettingsCommand.warnIfPassingOn(workspace.database());
         }

@@ -80,6 +80,7 @@ final class UpCommand implements Callable<Integer> {
                     given.isEmpty() ? Home.path().resolve("writer.password") : "YURE_WRITER_PASSWORD",
                     workspace.address());
             maps.provideImpacts();
+            maps.prepareMesh();
             boolean reachable = !address.getAddress().isLoopbackAddress();
             if (reachable) {
                 SettingsCommand.warnIfPassingOn(database);

@@ -32,6 +32,8 @@ class ReadingRoleIT {
                     "SELECT FROM yure.avs30_tile",
                     "SELECT FROM yure.raster_tile",
                     "SELECT avs30 FROM yure.shakemap_cell",
+                    "SELECT FROM yure.block_part",
+                    "SELECT avs30 FROM yure.shakemap_at(1, '5339450011')",
                     "SELECT avs30 FROM yure.station",
                     "UPDATE yure.setting SET withhold_avs30 = false",
                     "DELETE FROM yure.coastline")) {

@@ -157,6 +157,8 @@ class TilesIT {
         String larger = store("2090-02-05T00:00:00Z", 7.2, 5.7);
         store("2090-03-01T00:00:00Z", 8, 0);
         assertThat(mainRun()).isEqualTo(shock);
+        assertThat(SERVICE.post(Service.ANONYMOUS, Service.execute("Impact", Map.of("run", "main"), false)))
+                .contains(shock);
         assertThat(Project.pixel(
                         SERVICE.coverage(
                                 "shakemap_intensity",

@@ -56,7 +56,7 @@ record RunWriter(
             // One after the other: on two cores, a second thread would take the database's.
             Supplier<Map<String, byte[]>> files = Parallel.meanwhile(
                     () -> {
-                        pyramids.get();
+                        var unused = pyramids.get();
                         return content.files().apply(name);
                     },
                     "writing files");

@@ -29,19 +29,21 @@ public final class WarmUp {
 
     private WarmUp() {}
 
-    /** It reads the imported ground, if there is a database, and writes nothing. */
-    public static void run(Optional<Database> database) {
+    /** It reads the imported ground, if there is a database, and writes nothing. Returns whether it ran to its end. */
+    public static boolean run(Optional<Database> database) {
         if (System.getProperty(SETTING, System.getenv().getOrDefault(SETTING, ""))
                 .equals("off")) {
-            return;
+            return false;
         }
         try {
             for (boolean asClasses : List.of(false, true, false)) {
                 map(Host.of(database, false), asClasses);
             }
+            return true;
         } catch (RuntimeException e) {
             // It gave way, or met a fault that a real job will report.
             LOG.log(Level.FINE, e.getMessage(), e);
+            return false;
         }
     }
 

@@ -10,7 +10,7 @@ import yure.store.Database;
 /** What applicationContext.xml gives to GeoServer: a look at each request before it is answered, threads for waiting jobs, a warm-up, and an end to the pools. */
 @Internal
 public final class Hooks implements AutoCloseable {
-    private final Thread warming = new Thread(() -> WarmUp.run(Database.configured()), "yure: warming up");
+    private final Thread warming = new Thread(() -> WarmUp.run(Database.configured()), "yure-warm-up");
 
     public Hooks() {
         Lane.tellOfThreads(new WpsThreads());

@@ -48,7 +48,7 @@ final class Prior {
     /** Beyond this distance the far field falls by spreading alone. */
     private static final double LINEAR_TO_KM = 600;
 
-    /** Of a table of levels. Between its steps a level is within 1e-5, but for the first kilometre from a small fault. */
+    /** Of a table of levels. Between its steps a level is within 1e-4, but for the first kilometre from a small fault. */
     private static final double STEPS_PER_KM = 32;
 
     private static final Amplification AVERAGE_GROUND = Amplification.of(Ground.DEFAULT_AVS30_MPS);

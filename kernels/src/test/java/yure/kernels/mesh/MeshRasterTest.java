@@ -49,6 +49,10 @@ class MeshRasterTest {
         assertThat(land.statistics().getCount()).isEqualTo(320 * 480 - 160 * 240);
         assertThat(land.get(BOX.west(), BOX.south())).isEqualTo(400);
         assertThat(land.get(BOX.west() - 1, BOX.south())).isNaN();
+        MeshBox part = MeshBox.covering(138.9, 35.2, 139.5, 35.5);
+        assertThat(LandMask.fill(List.of(square(139, 35, 1), square(139.25, 35.25, 0.5)), 400, part)
+                        .window(BOX))
+                .containsExactly(land.cropped(part).window(BOX));
     }
 
     private static List<Position> square(double lon, double lat, double side) {
