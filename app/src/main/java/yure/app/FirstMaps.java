@@ -1,6 +1,5 @@
 package yure.app;
 
-import yure.store.ImportedGrid;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +19,7 @@ import yure.processes.impact.Exposures;
 import yure.store.DataSet;
 import yure.store.DataSets;
 import yure.store.Database;
+import yure.store.ImportedGrid;
 import yure.store.OverstatedRuns;
 import yure.store.Run;
 import yure.store.Runs;

@@ -102,7 +102,7 @@ class BlocksIT {
         MeshBox part = new MeshBox(44791, 17279, 44803, 17281);
         for (MeshBox box : List.of(BOX.grown(7), part)) {
             SERVICE.runs
-                    .rasters(run, RASTERS.keySet(), box)
+                    .rasters(run, RASTERS.keySet(), List.of(box, new MeshBox(44763, 17252, 44765, 17253)))
                     .forEach((layer, read) -> assertThat(read.window(box))
                             .as(layer)
                             .containsExactly(RASTERS.get(layer).window(box)));

@@ -319,7 +319,7 @@ class WebMapIT {
     }
 
     @Test
-    void aDroppedReportIsMappedAndLeavesTheMapWhenItIsCancelled() throws IOException {
+    void aDroppedReportIsMappedAndLeavesTheMapWhenItIsCancelled() throws IOException, SQLException {
         browser.open("lang=en&tab=new");
         browser.find("#picker")
                 .sendKeys(Files.writeString(folder.resolve("report.xml"), Telegrams.of("Dropped", 1, "5+")) + "\n"
@@ -330,13 +330,19 @@ class WebMapIT {
         logIn(SERVICE.password);
         browser.shows("#caption", "Dropped (Mj 5.0)", "From classes of intensity");
         String stored = SERVICE.runs.list().get(0).name();
+        // Another test may have left a greater earthquake. The page then stays on this one, as chosen by the reader.
+        boolean followed = SERVICE.sql("SELECT run FROM yure.main_run").contains(stored);
         SERVICE.yure(
                         "withdraw-event",
                         "--store",
                         "--report",
                         Files.writeString(folder.resolve("cancel.xml"), Telegrams.of("Dropped", 2, "取消", "通常", "1")))
                 .ok();
-        eventually(() -> assertThat(browser.texts("#caption").get(0)).doesNotContain("Dropped"));
+        if (followed) {
+            eventually(() -> assertThat(browser.texts("#caption").get(0)).doesNotContain("Dropped"));
+        } else {
+            browser.shows("#caption", "Dropped", "Withdrawn");
+        }
         browser.open("lang=en&view=139.5,35.7,11&shakemap=" + stored);
         browser.shows("#caption", "Withdrawn");
         browser.click("#map");

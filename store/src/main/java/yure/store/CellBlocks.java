@@ -4,7 +4,6 @@ import java.nio.ByteBuffer;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
 import org.postgresql.core.Oid;
@@ -18,20 +17,19 @@ import yure.kernels.mesh.MeshRaster;
  * both the mesh layer and the rasters, and a 25th of the rows loads many times faster than a row for each cell.
  */
 final class CellBlocks {
-    private static final int SIDE = 5;
-    private static final int CELLS = SIDE * SIDE;
+    static final int SIDE = 5;
+    static final int CELLS = SIDE * SIDE;
 
     /** A block's number is its row times this, plus its column. */
-    private static final int BLOCKS_PER_ROW = 16_384;
+    static final int BLOCKS_PER_ROW = 16_384;
 
-    private static final int NULL_FIELD = -1;
-    private static final int ARRAY_HEADER_BYTES = 20;
+    static final int NULL_FIELD = -1;
     private static final int FLUSH_BYTES = 1 << 18;
     private static final byte[] COPY_SIGNATURE = {'P', 'G', 'C', 'O', 'P', 'Y', '\n', -1, '\r', '\n', 0};
 
     private CellBlocks() {}
 
-    private static String parent(Run.Kind kind) {
+    static String parent(Run.Kind kind) {
         return "yure." + Names.of(kind) + "_block";
     }
 
@@ -155,56 +153,5 @@ final class CellBlocks {
             }
         }
         rows.putInt(lengthAt, rows.position() - lengthAt - 4);
-    }
-
-    /**
-     * Reads some rasters in one pass, for at least the cells of a box.
-     *
-     * @param parts of the blocks, one for each raster
-     */
-    static List<MeshRaster> read(Sql sql, Run run, List<Integer> parts, MeshBox box) throws SQLException {
-        List<MeshRaster.Builder> rasters =
-                parts.stream().map(part -> new MeshRaster.Builder()).toList();
-        Optional<MeshBox> blocks = box.intersection(run.box()).map(part -> part.coarsened(SIDE));
-        if (blocks.isPresent()) {
-            String slices = parts.stream()
-                    .map(part -> "array_send(cell_values[" + (CELLS * part + 1) + ":" + CELLS * (part + 1) + "])")
-                    .collect(Collectors.joining(" || "));
-            // A reply for each row of blocks. The parent is asked, so that a run which was deleted meanwhile is no SQL
-            // error.
-            sql.list(
-                    "SELECT (SELECT string_agg(int4send(block) || " + slices + ", ''::bytea) FROM "
-                            + parent(run.kind()) + " WHERE run_id = " + run.id()
-                            + " AND block >= line + ? AND block < line + ?) FROM generate_series(?, ?, ?) line",
-                    row -> {
-                        byte[] line = row.getBytes(1);
-                        if (line != null) {
-                            unpack(ByteBuffer.wrap(line), rasters);
-                        }
-                        return true;
-                    },
-                    blocks.get().west(),
-                    blocks.get().east(),
-                    blocks.get().south() * BLOCKS_PER_ROW,
-                    (blocks.get().north() - 1) * BLOCKS_PER_ROW,
-                    BLOCKS_PER_ROW);
-        }
-        return rasters.stream().map(MeshRaster.Builder::build).toList();
-    }
-
-    private static void unpack(ByteBuffer line, List<MeshRaster.Builder> rasters) {
-        while (line.hasRemaining()) {
-            int block = line.getInt();
-            int west = block % BLOCKS_PER_ROW * SIDE;
-            int south = block / BLOCKS_PER_ROW * SIDE;
-            for (MeshRaster.Builder raster : rasters) {
-                line.position(line.position() + ARRAY_HEADER_BYTES);
-                for (int i = 0; i < CELLS; i++) {
-                    if (line.getInt() != NULL_FIELD) {
-                        raster.put(west + i % SIDE, south + i / SIDE, line.getFloat());
-                    }
-                }
-            }
-        }
     }
 }

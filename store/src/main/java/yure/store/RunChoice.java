@@ -71,11 +71,12 @@ public record RunChoice(String name, Instant from, Instant to) {
                                         .orElse(true))
                 .findFirst();
         if (found.isEmpty() && (named || runs.stream().anyMatch(Run::isCurrent))) {
-            throw new BadInputException(
-                    named
-                            ? "There is no run named " + name.replaceAll("[^\\w-]", "?") + " to serve this"
-                            : "No run is of an earthquake at that TIME");
+            throw named ? noSuchRun(name) : new BadInputException("No run is of an earthquake at that TIME");
         }
         return found;
+    }
+
+    static BadInputException noSuchRun(String name) {
+        return new BadInputException("There is no run named " + name.replaceAll("[^\\w-]", "?") + " to serve this");
     }
 }

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import yure.kernels.Internal;
+import yure.kernels.Parallel;
+import yure.kernels.Progress;
 import yure.kernels.groundmotion.Measure;
 import yure.kernels.mesh.MeshBox;
 import yure.kernels.mesh.MeshRaster;
@@ -86,34 +89,40 @@ public final class Runs {
                 .orElse(stored);
     }
 
-    /** As {@link #raster} for the finest level of several. Those that lie in the run's blocks are read in one pass. */
+    /** As {@link #raster} for the finest level of several, in one box or more. */
     @Internal
-    public Map<String, MeshRaster> rasters(Run run, Collection<String> layers, MeshBox box) {
-        Map<String, MeshRaster> found = inBlocks(run, layers, box);
-        layers.forEach(layer -> found.computeIfAbsent(layer, other -> raster(run, other, 1, box)));
-        return found;
-    }
-
-    private Map<String, MeshRaster> inBlocks(Run run, Collection<String> layers, MeshBox box) {
-        Map<String, Integer> parts = byName(
-                "SELECT layer, block_part FROM yure.run_raster WHERE run_id = ? AND block_part IS NOT NULL",
-                run,
-                row -> row.getInt(2));
+    public Map<String, MeshRaster> rasters(Run run, Collection<String> layers, Collection<MeshBox> boxes) {
+        Map<String, Integer> parts = blockParts(run);
         parts.keySet().retainAll(layers);
+        MeshBox all = boxes.stream().reduce(MeshBox::union).orElseThrow();
+        List<String> others =
+                layers.stream().filter(layer -> !parts.containsKey(layer)).toList();
+        Supplier<List<MeshRaster>> fromTiles = Parallel.meanwhile(
+                () -> Parallel.map(others, layer -> raster(run, layer, 1, all), "Reading the map", Progress.NONE),
+                "Reading the map");
         Map<String, MeshRaster> found = new TreeMap<>();
         if (!parts.isEmpty()) {
-            Iterator<MeshRaster> read = database.transaction(
-                            "read a raster", sql -> CellBlocks.read(sql, run, List.copyOf(parts.values()), box))
+            Iterator<MeshRaster> read = BlockReader.read(database, run, List.copyOf(parts.values()), boxes)
                     .iterator();
             parts.keySet().forEach(layer -> found.put(layer, read.next()));
         }
+        Iterator<MeshRaster> read = fromTiles.get().iterator();
+        others.forEach(layer -> found.put(layer, read.next()));
         return found;
     }
 
+    /** Of the rasters that lie in the run's blocks. */
+    private Map<String, Integer> blockParts(Run run) {
+        return byName(
+                "SELECT layer, block_part FROM yure.run_raster WHERE run_id = ? AND block_part IS NOT NULL",
+                run,
+                row -> row.getInt(2));
+    }
+
     private MeshRaster stored(Run run, String layer, int level, MeshBox box) {
-        MeshRaster packed = level == 1 ? inBlocks(run, List.of(layer), box).get(layer) : null;
-        if (packed != null) {
-            return packed;
+        Integer part = level == 1 ? blockParts(run).get(layer) : null;
+        if (part != null) {
+            return BlockReader.read(database, run, List.of(part), List.of(box)).get(0);
         }
         MeshBox tiles = box.coarsened(MeshTile.SIZE);
         return database.transaction(

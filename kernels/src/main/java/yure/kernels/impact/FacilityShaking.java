@@ -117,18 +117,23 @@ public record FacilityShaking(
                 .toList();
     }
 
-    /** Those of its cells that have a value, or else the nearest within 2 km, as for a quay or a bridge. */
-    public static List<MeshCell> mappedCells(Facility facility, MeshRaster values, MeshBox box) {
+    /** Those of its cells that have a value. */
+    public static List<MeshCell> ownCells(Facility facility, MeshRaster values) {
         List<MeshCell> cells = new ArrayList<>(1);
         facility.cells().forEach(cell -> {
             if (!Float.isNaN(values.get(cell.column(), cell.row()))) {
                 cells.add(cell);
             }
         });
-        if (cells.isEmpty() && box.contains(MeshCell.containing(facility.position()))) {
-            Ground.landCell(facility.position(), values).ifPresent(cells::add);
-        }
         return cells;
+    }
+
+    /** Those, or else the nearest within 2 km, as for a quay or a bridge. */
+    public static List<MeshCell> mappedCells(Facility facility, MeshRaster values, MeshBox box) {
+        List<MeshCell> cells = ownCells(facility, values);
+        return cells.isEmpty() && box.contains(MeshCell.containing(facility.position()))
+                ? Ground.landCell(facility.position(), values).stream().toList()
+                : cells;
     }
 
     private static FacilityShaking in(

@@ -78,12 +78,12 @@ public final class Exposures {
 
     /** The stored one, unless other data has been imported since. */
     Exposure of(Run run) {
-        return impacts.of(run).orElseGet(() -> of(shaking(run, Exposure.rasters(), run.box())));
+        return impacts.of(run).orElseGet(() -> of(shaking(run, Exposure.rasters(), List.of(run.box()))));
     }
 
     Exposure storeAnew(Run run) {
         String basis = impacts.basis();
-        Exposure exposure = of(shaking(run, Exposure.rasters(), run.box()));
+        Exposure exposure = of(shaking(run, Exposure.rasters(), List.of(run.box())));
         impacts.put(run.id(), basis, exposure);
         return exposure;
     }
@@ -97,14 +97,17 @@ public final class Exposures {
         return outdated.size();
     }
 
-    /** With these rasters, for at least a part of the map. */
-    Shaking shaking(Run run, Collection<String> names, MeshBox part) {
+    /** With these rasters, for at least some parts of the map. */
+    Shaking shaking(Run run, Collection<String> names, List<MeshBox> parts) {
         return new Shaking(
-                run.box(), rasters(run, names, part), impacts.stations(run.id()), silent(name -> runs.file(run, name)));
+                run.box(),
+                rasters(run, names, parts),
+                impacts.stations(run.id()),
+                silent(name -> runs.file(run, name)));
     }
 
-    Function<String, MeshRaster> rasters(Run run, Collection<String> names, MeshBox part) {
-        Map<String, MeshRaster> read = runs.rasters(run, names, part);
+    Function<String, MeshRaster> rasters(Run run, Collection<String> names, List<MeshBox> parts) {
+        Map<String, MeshRaster> read = runs.rasters(run, names, parts);
         return name -> requireNonNull(read.get(name), name);
     }
 

@@ -75,20 +75,26 @@ final class FacilityInputs {
         return known.getValue();
     }
 
-    /** The part of a map that they can need. */
-    private MeshBox reach() {
-        return facilities.stream()
-                .map(one -> one.cells().box())
-                .reduce(MeshBox::union)
-                .orElseThrow()
-                .grown(Ground.around(facilities.get(0).position()).columns());
+    /** The parts of a map that they can need: their own cells, or the land nearby if a raster has no value in those. */
+    private List<MeshBox> reach(Run run, String layer) {
+        List<MeshBox> own = facilities.stream().map(one -> one.cells().box()).toList();
+        MeshRaster values =
+                new Exposures(database).rasters(run, List.of(layer), own).apply(layer);
+        return Stream.concat(
+                        own.stream(),
+                        facilities.stream()
+                                .filter(one ->
+                                        FacilityShaking.ownCells(one, values).isEmpty())
+                                .map(one -> Ground.around(one.position())))
+                .toList();
     }
 
     List<FacilityShaking> shaken(Run run) {
         if (facilities.isEmpty()) {
             return List.of();
         }
-        Shaking map = new Exposures(database).shaking(run, FacilityShaking.rasters(facilities), reach());
+        Shaking map = new Exposures(database)
+                .shaking(run, FacilityShaking.rasters(facilities), reach(run, Measure.INTENSITY.key()));
         MeshRaster intensity = map.rasters().apply(Measure.INTENSITY.key());
         Set<MeshCell> onOwnGround = facilities.stream()
                 .filter(one -> one.avs30Mps().isPresent())
@@ -116,7 +122,9 @@ final class FacilityInputs {
                             + Host.FACILITIES_ROLE);
         }
         List<FacilityHazard> ranked = FacilityHazard.ranked(
-                facilities, new Exposures(database).rasters(run, FacilityHazard.rasters(), reach()), run.box());
+                facilities,
+                new Exposures(database).rasters(run, FacilityHazard.rasters(), reach(run, "avs30")),
+                run.box());
         warnOfCommonDoubts(
                 run,
                 ranked.stream().filter(one -> one.probabilities().isEmpty()).map(FacilityHazard::facility));
