@@ -1,7 +1,12 @@
 package yure.kernels.impact;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -28,8 +33,18 @@ public record FacilityHazard(Facility facility, Position at, List<Double> probab
     /** Intensity gains 1.72 a decade of PGV in subduction earthquakes, and about 1.9 in crustal ones. */
     private static final double INTENSITY_PER_DECADE = 1.8;
 
-    /** How far beyond the map's four classes a curve is carried, in intensity. */
+    /** How far beyond the map's figures a curve is carried, in intensity. */
     private static final double REACH = 1;
+
+    /**
+     * The maps of intensity at a probability in the same 30 years. Where one great earthquake rules, the curve is flat through
+     * all four classes and then falls, and only these show where.
+     */
+    private static final Map<String, Double> TAIL =
+            new TreeMap<>(Map.of("intensity_6in30", 0.06, "intensity_3in30", 0.03));
+
+    /** Points that are closer in intensity would give a wild slope. */
+    private static final double APART = 0.02;
 
     private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
@@ -39,29 +54,42 @@ public record FacilityHazard(Facility facility, Position at, List<Double> probab
 
     /** Returns the names of the rasters that it reads. */
     public static List<String> rasters() {
-        return Stream.concat(CLASSES.stream().map(IntensityClass::chanceKey), Stream.of("avs30"))
+        return Stream.concat(
+                        CLASSES.stream().map(IntensityClass::chanceKey),
+                        Stream.concat(Stream.of("avs30"), TAIL.keySet().stream()))
                 .toList();
     }
 
     public static List<FacilityHazard> ranked(
             List<Facility> facilities, Function<String, MeshRaster> rasters, MeshBox box) {
-        List<MeshRaster> classes =
-                CLASSES.stream().map(one -> rasters.apply(one.chanceKey())).toList();
         MeshRaster avs30Mps = rasters.apply("avs30");
         return facilities.stream()
                 .map(one -> FacilityShaking.mappedCells(one, avs30Mps, box).stream()
-                        .map(cell -> in(cell, one, classes, avs30Mps.get(cell.column(), cell.row())))
+                        .map(cell -> in(cell, one, curve(cell, rasters), avs30Mps.get(cell.column(), cell.row())))
                         .min(LIKELIEST_FIRST)
                         .orElseGet(() -> new FacilityHazard(one, one.position(), List.of(), Double.NaN)))
                 .sorted(LIKELIEST_FIRST)
                 .toList();
     }
 
+    /** Returns the probability of each intensity that the map has. */
+    private static NavigableMap<Double, Double> curve(MeshCell cell, Function<String, MeshRaster> rasters) {
+        NavigableMap<Double, Double> curve = new TreeMap<>();
+        CLASSES.forEach(one ->
+                curve.put(one.from, (double) rasters.apply(one.chanceKey()).get(cell.column(), cell.row())));
+        TAIL.forEach((layer, probability) -> {
+            double intensity = rasters.apply(layer).get(cell.column(), cell.row());
+            if (!Double.isNaN(intensity)
+                    && curve.subMap(intensity - APART, intensity + APART).isEmpty()) {
+                curve.put(intensity, probability);
+            }
+        });
+        return curve;
+    }
+
     /** Other ground moves the cell's curve along the scale of intensity. */
-    private static FacilityHazard in(MeshCell cell, Facility facility, List<MeshRaster> classes, double cellMps) {
-        double[] curve = classes.stream()
-                .mapToDouble(one -> one.get(cell.column(), cell.row()))
-                .toArray();
+    private static FacilityHazard in(
+            MeshCell cell, Facility facility, NavigableMap<Double, Double> curve, double cellMps) {
         double gain = INTENSITY_PER_DECADE
                 * Math.log10(Ground.amplification(facility.avs30Mps().orElse(cellMps)) / Ground.amplification(cellMps));
         Double threshold = FacilityShaking.thresholds(facility).get(Measure.INTENSITY);
@@ -72,18 +100,21 @@ public record FacilityHazard(Facility facility, Position at, List<Double> probab
                 threshold == null ? Double.NaN : at(curve, threshold - gain));
     }
 
-    /** Between the classes, and a little beyond, the curve is taken as straight on normal probability paper. */
-    private static double at(double[] curve, double intensity) {
-        double steps = (intensity - CLASSES.get(0).from) / 0.5;
-        if (steps < -2 * REACH || steps > curve.length - 1 + 2 * REACH) {
+    /** Between its points, and a little beyond, the curve is taken as straight on normal probability paper. */
+    private static double at(NavigableMap<Double, Double> curve, double intensity) {
+        Double known = curve.get(intensity);
+        if (known != null) {
+            return known;
+        }
+        if (intensity < curve.firstKey() - REACH || intensity > curve.lastKey() + REACH) {
             return Double.NaN;
         }
-        if (steps == Math.rint(steps) && steps >= 0 && steps < curve.length) {
-            return curve[(int) steps];
-        }
-        int lower = (int) Math.max(0, Math.min(curve.length - 2, Math.floor(steps)));
-        double from = probit(curve[lower]);
-        return NORMAL.cumulativeProbability(from + (steps - lower) * (probit(curve[lower + 1]) - from));
+        Map.Entry<Double, Double> upper =
+                requireNonNullElse(curve.higherEntry(Math.max(intensity, curve.firstKey())), curve.lastEntry());
+        Map.Entry<Double, Double> lower = curve.lowerEntry(upper.getKey());
+        double from = probit(lower.getValue());
+        double part = (intensity - lower.getKey()) / (upper.getKey() - lower.getKey());
+        return NORMAL.cumulativeProbability(from + part * (probit(upper.getValue()) - from));
     }
 
     private static double probit(double probability) {

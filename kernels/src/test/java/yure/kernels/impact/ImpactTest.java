@@ -258,6 +258,10 @@ class ImpactTest {
                 0.158655,
                 "probability_6upper",
                 0.02275,
+                "intensity_6in30",
+                5.777387,
+                "intensity_3in30",
+                5.940397,
                 "avs30",
                 400.0);
         Shape here = Shape.point(at(1.5, 1.5));
@@ -273,5 +277,27 @@ class ImpactTest {
         assertThat(ranked.get(1).chance()).isCloseTo(0.00135, within(1e-5));
         assertThat(ranked.get(2).chance()).isNaN();
         assertThat(ranked.get(2).probabilities().get(1)).isEqualTo(0.5);
+    }
+
+    @Test
+    void aCurveThatIsFlatThroughTheClassesStillFallsOnFirmerGround() {
+        // One earthquake has a chance of 0.7, and an intensity that is normal about 6.4 with a sigma of 0.3.
+        Map<String, Double> values = Map.of(
+                "probability_5lower", 0.7,
+                "probability_5upper", 0.7,
+                "probability_6lower", 0.699055,
+                "probability_6upper", 0.636152,
+                "intensity_6in30", 6.810288,
+                "intensity_3in30", 6.915535,
+                "avs30", 200.0);
+        double firmer = 200 * Math.pow(10, 0.85 / 1.8 / 0.852);
+        FacilityHazard hazard = FacilityHazard.ranked(
+                        List.of(facility(
+                                "rock", Shape.point(at(1.5, 1.5)), firmer, "", Map.of(Measure.INTENSITY, 6.0))),
+                        name -> raster(4, (x, y) -> values.get(name)),
+                        BOX)
+                .get(0);
+        // 0.7 times the tail beyond 1.5 sigmas.
+        assertThat(hazard.chance()).isCloseTo(0.04677, within(0.001));
     }
 }
