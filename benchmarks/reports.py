@@ -22,7 +22,7 @@ def file(path):
 
 rupture = file("2011-tohoku/rupture_USGS.json")
 instruments = {"event": rupture, "stations": file("2011-tohoku/stationlist.json.gz"), "bbox": BOX}
-client.shake_map("To warm up", instruments)
+client.shake_map("The first job after a start", instruments)
 client.shake_map("Tohoku's instruments", instruments)
 # A name of its own, since the same report is otherwise stored only once.
 client.shake_map("Tohoku's report", {"report": file("2011-tohoku/32-39_11_05_120615_VXSE53.xml.gz"), "bbox": BOX, "name": str(time.time())})

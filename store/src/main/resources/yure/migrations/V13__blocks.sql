@@ -173,8 +173,6 @@ SELECT t.run_id, t.layer, t.y, t.x, coalesce(t.rast, (
 )) AS rast
 FROM yure.stored_tile t;
 
-DROP FUNCTION yure.district_shaking;
-
 -- As before, but straight to the block.
 CREATE OR REPLACE FUNCTION yure.port_motion(port integer, run integer)
 RETURNS TABLE (cells integer, metres integer, intensity real, pga real, pgv real, si real, mean_intensity real, mean_pga real, pga_bedrock real)
